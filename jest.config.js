@@ -1,0 +1,8 @@
+// Tests are plain JavaScript and run against the build in dist/.
+export default {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.js'],
+  transform: {},
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};
