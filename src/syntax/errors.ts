@@ -1,0 +1,23 @@
+/** The text is not Java. */
+export class JavaSyntaxError extends Error {
+  override readonly name = 'JavaSyntaxError';
+
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/** The text may be Java, but is past a limit. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,30 @@
+/** Converts between offsets and lines, which end at LF, CRLF or CR (JLS 3.4). Lines and columns count from 1. */
+export class Lines {
+  private readonly starts: number[] = [0];
+
+  constructor(private readonly source: string) {
+    const terminator = /\r\n?|\n/g;
+    while (terminator.test(source)) this.starts.push(terminator.lastIndex);
+  }
+
+  positionOf(offset: number): { line: number; column: number } {
+    let line = 1;
+    let last = this.starts.length;
+    while (line < last) {
+      const middle = (line + last + 1) >>> 1;
+      if (this.startOf(middle) <= offset) line = middle;
+      else last = middle - 1;
+    }
+    return { line, column: offset - this.startOf(line) + 1 };
+  }
+
+  /** The end of the text for a line after the last. */
+  startOf(line: number): number {
+    return this.starts[line - 1] ?? this.source.length;
+  }
+
+  /** Without its terminator. */
+  textOf(line: number): string {
+    return this.source.slice(this.startOf(line), this.startOf(line + 1)).replace(/\r?\n$|\r$/, '');
+  }
+}
