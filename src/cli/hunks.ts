@@ -1,0 +1,116 @@
+import type { Edit } from '../edits/edit.js';
+
+const CONTEXT_LINES = 3;
+
+/** Lines keep their endings. */
+export interface Block {
+  /** The unchanged lines before the changed ones. */
+  context: string[];
+  removed: string[];
+  added: string[];
+}
+
+export interface Hunk {
+  /** Such as `@@ -1,4 +1,5 @@`. */
+  header: string;
+  /** The last has only context. */
+  blocks: Block[];
+}
+
+export type LineSplitter = (text: string) => string[];
+
+/** As git sees lines. */
+export const splitAtLineFeeds: LineSplitter = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** As Java sees them. */
+export const splitAtAnyEnding: LineSplitter = (text) => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+
+interface Replacement {
+  /** The index of the first old line. */
+  at: number;
+  removed: string[];
+  added: string[];
+}
+
+/** The edits say where the texts differ, so nothing is searched for and the work is linear. They are in text order. */
+export function hunksOf(before: string, edits: readonly Edit[], split: LineSplitter): Hunk[] {
+  const lines = split(before);
+  const groups: Replacement[][] = [];
+  let previousEnd = -Infinity;
+  for (const replacement of replacementsOf(before, lines, edits, split)) {
+    if (replacement.at - previousEnd > 2 * CONTEXT_LINES) groups.push([]);
+    groups.at(-1)?.push(replacement);
+    previousEnd = replacement.at + replacement.removed.length;
+  }
+
+  let shift = 0;
+  return groups.map((group) => {
+    const first = Math.max(0, (group[0]?.at ?? 0) - CONTEXT_LINES);
+    const blocks: Block[] = [];
+    let next = first;
+    let growth = 0;
+    for (const { at, removed, added } of group) {
+      blocks.push({ context: lines.slice(next, at), removed, added });
+      next = at + removed.length;
+      growth += added.length - removed.length;
+    }
+    const context = lines.slice(next, next + CONTEXT_LINES);
+    blocks.push({ context, removed: [], added: [] });
+    const length = next + context.length - first;
+    const header = `@@ -${range(first, length)} +${range(first + shift, length + growth)} @@`;
+    shift += growth;
+    return { header, blocks };
+  });
+}
+
+function range(index: number, length: number): string {
+  return `${length === 0 ? index : index + 1},${length}`;
+}
+
+function* replacementsOf(
+  before: string,
+  lines: readonly string[],
+  edits: readonly Edit[],
+  split: LineSplitter,
+): Generator<Replacement> {
+  let line = 0;
+  let lineStart = 0;
+  const lineEnd = (): number => lineStart + (lines[line]?.length ?? 0);
+  const isLastLine = (): boolean => line >= lines.length - 1;
+  const moveTo = (offset: number): void => {
+    while (offset >= lineEnd() && !isLastLine()) {
+      lineStart = lineEnd();
+      line++;
+    }
+  };
+
+  let index = 0;
+  for (let edit = edits[0]; edit;) {
+    moveTo(edit.start);
+    const at = line;
+    let text = '';
+    let copied = lineStart;
+    while (edit && (edit.start < lineEnd() || isLastLine())) {
+      text += before.slice(copied, edit.start) + edit.text;
+      copied = edit.end;
+      moveTo(copied);
+      edit = edits[++index];
+    }
+    text += before.slice(copied, lineEnd());
+    const replacement = trimmed({ at, removed: lines.slice(at, line + 1), added: split(text) });
+    if (replacement.removed.length + replacement.added.length > 0) yield replacement;
+  }
+}
+
+/** Without the lines that both sides start or end with. */
+function trimmed({ at, removed, added }: Replacement): Replacement {
+  const shorter = Math.min(removed.length, added.length);
+  let head = 0;
+  while (head < shorter && removed[head] === added[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && removed.at(-1 - tail) === added.at(-1 - tail)) tail++;
+  return {
+    at: at + head,
+    removed: removed.slice(head, removed.length - tail),
+    added: added.slice(head, added.length - tail),
+  };
+}

@@ -1,0 +1,35 @@
+import { CommanderError } from 'commander';
+import { SettingsError } from '../engine/model.js';
+import { EXIT, exitOnLostOutput } from './exit.js';
+import { parseFlags } from './flags.js';
+import { colorsFor, inert } from './terminal.js';
+
+/** Runs the command and gives its exit status. Everything costly is imported only once it is needed. */
+export async function main(args: readonly string[]): Promise<number> {
+  exitOnLostOutput();
+  try {
+    const { paths, flags } = parseFlags(args);
+    if (flags.list) return await listTransforms();
+    const { execute } = await import('./execute.js');
+    return await execute(paths, flags);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.error;
+    const lines =
+      error instanceof SettingsError
+        ? [error.message]
+        : `This is a bug in finalist. ${error instanceof Error ? error.stack : String(error)}`.split('\n');
+    process.stderr.write(`${colorsFor(process.stderr).red('error:')} ${lines.map(inert).join('\n')}\n`);
+    return EXIT.error;
+  }
+}
+
+async function listTransforms(): Promise<number> {
+  const { loadCatalog } = await import('../run/engine.js');
+  const transforms = await loadCatalog();
+  const width = Math.max(...transforms.map(({ name }) => name.length));
+  const lines = transforms
+    .toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault))
+    .map(({ name, summary, isDefault }) => `${name.padEnd(width)}  ${summary}${isDefault ? ' (default)' : ''}\n`);
+  process.stdout.write(lines.join(''));
+  return EXIT.done;
+}

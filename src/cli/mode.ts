@@ -1,0 +1,20 @@
+import { SettingsError } from '../engine/model.js';
+import type { Flags } from './flags.js';
+
+export type Mode = 'review' | 'dry-run' | 'write' | 'check';
+
+export function modeOf({ interactive, dryRun, write, check, reporter = 'text' }: Flags): Mode {
+  if (write) return 'write';
+  if (dryRun) return 'dry-run';
+  if (check) return 'check';
+  const hasTerminal = process.stdin.isTTY && process.stdout.isTTY;
+  if (interactive && reporter !== 'text') {
+    throw new SettingsError(`--interactive cannot be used with --reporter ${reporter}.`);
+  }
+  if (interactive && !hasTerminal) {
+    throw new SettingsError(
+      '--interactive needs a terminal. Use --dry-run to see the edits, or --write to apply them.',
+    );
+  }
+  return hasTerminal && reporter === 'text' ? 'review' : 'dry-run';
+}

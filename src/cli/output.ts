@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
+import type { Problem } from '../run/analysis.js';
+import { Progress } from './progress.js';
+import { colorsFor, inert, shortPath, visible } from './terminal.js';
+
+const EXCERPT_REACH = 60;
+
+/** Standard output for the diff or the report, standard error for everything else. */
+export class Output {
+  readonly progress = new Progress();
+  readonly reportColors = colorsFor(process.stdout);
+  readonly messageColors = colorsFor(process.stderr);
+
+  report(content: string | Buffer): void {
+    if (content.length === 0) return;
+    if (process.stdout.isTTY) this.progress.erase();
+    process.stdout.write(content);
+  }
+
+  message(text: string): void {
+    if (text === '') return;
+    this.progress.erase();
+    process.stderr.write(text);
+  }
+
+  problem(path: string, { message, place }: Problem): void {
+    const where = shortPath(path) + (place ? `:${place.line}:${place.column}` : '');
+    const [first = '', ...rest] = message.split('\n');
+    const lines = [`${inert(where)}: ${this.messageColors.red('error:')} ${inert(first)}`, ...rest.map(quotedLine)];
+    if (place) lines.push(...excerpt(place.lineText, place.column));
+    this.message(`${lines.join('\n')}\n`);
+  }
+
+  /** Waits for a slow reader, and lets signals and timers in. */
+  async breathe(): Promise<void> {
+    await (process.stdout.writableNeedDrain ? once(process.stdout, 'drain') : setImmediate());
+  }
+}
+
+export function quotedLine(text: string): string {
+  return `  | ${inert(text)}`;
+}
+
+function excerpt(lineText: string, column: number): string[] {
+  const start = Math.max(0, column - 1 - EXCERPT_REACH);
+  const end = column - 1 + EXCERPT_REACH;
+  const lead = (start > 0 ? '...' : '') + lineText.slice(start, column - 1);
+  const rest = lineText.slice(column - 1, end) + (end < lineText.length ? '...' : '');
+  return [quotedLine(lead + rest), quotedLine(`${visible(lead).replace(/[^\t]/gu, ' ')}^`)];
+}

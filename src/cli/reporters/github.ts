@@ -1,0 +1,37 @@
+import { relativeWithSlashes } from '../../files/paths.js';
+import type { Output } from '../output.js';
+import { visible } from '../terminal.js';
+import { describeFinding, type Reporter } from './reporter.js';
+
+type Properties = Readonly<Record<string, string | number | undefined>>;
+
+/** Workflow commands, which GitHub Actions shows beside the lines. It reads paths from the top of the checkout. */
+export function githubReporter(output: Output, checkout: string): Reporter {
+  return {
+    file({ path, findings, problem }) {
+      const file = relativeWithSlashes(checkout, path);
+      if (problem) {
+        const properties = { file, line: problem.place?.line, col: problem.place?.column, title: 'finalist' };
+        output.report(command('error', properties, problem.message));
+      }
+      for (const finding of findings) {
+        const properties = { file, line: finding.line, col: finding.column, title: `finalist: ${finding.transform}` };
+        output.report(command(finding.applied ? 'warning' : 'notice', properties, describeFinding(finding)));
+      }
+    },
+    end(error) {
+      if (error !== undefined) output.report(command('error', { title: 'finalist' }, error));
+    },
+  };
+}
+
+function command(level: string, properties: Properties, message: string): string {
+  const list = Object.entries(properties)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}=${escaped(String(value), /[%\r\n:,]/g)}`);
+  return `::${level} ${list.join(',')}::${escaped(message, /[%\r\n]/g)}\n`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return visible(text.replace(special, encodeURIComponent));
+}

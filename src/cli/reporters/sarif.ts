@@ -1,0 +1,111 @@
+import { sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Edit } from '../../edits/edit.js';
+import type { Finding, Position, TransformInfo } from '../../engine/model.js';
+import { isInside, relativeWithSlashes } from '../../files/paths.js';
+import type { AnalysedFile } from '../../run/analysis.js';
+import { splitAtAnyEnding } from '../hunks.js';
+import type { Output } from '../output.js';
+import { version } from '../version.js';
+import { describeFinding, inertJson, type Reporter } from './reporter.js';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const BASE_ID = 'SRCROOT';
+
+/** SARIF 2.1.0. The results come first, since the rules and the errors are known only at the end. */
+export function sarifReporter(output: Output, checkout: string, catalog: readonly TransformInfo[]): Reporter {
+  const ruleIds = new Set<string>();
+  const notifications: object[] = [];
+  let separator = '';
+
+  const artifactAt = (path: string): object =>
+    isInside(checkout, path)
+      ? { uri: relativeWithSlashes(checkout, path).split('/').map(encodeURIComponent).join('/'), uriBaseId: BASE_ID }
+      : { uri: pathToFileURL(path).href };
+  const locationAt = (path: string, place?: Pick<Position, 'line'> & Partial<Position>): object => ({
+    physicalLocation: {
+      artifactLocation: artifactAt(path),
+      region: place && { startLine: place.line, startColumn: place.column },
+    },
+  });
+
+  function resultFor(path: string, finding: Finding, regionOf: (edit: Edit) => object): object {
+    const { transform, applied, outcome, reason, edits, message } = finding;
+    const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+    const fix = {
+      description: plain(message),
+      artifactChanges: [{ artifactLocation: artifactAt(path), replacements }],
+    };
+    return {
+      ruleId: transform,
+      level: applied ? 'warning' : 'note',
+      message: plain(describeFinding(finding)),
+      locations: [locationAt(path, finding)],
+      relatedLocations: reason && [{ ...locationAt(reason.path, reason), message: plain(reason.message) }],
+      fixes: edits.length > 0 ? [fix] : undefined,
+      properties: { outcome, reason: reason?.code },
+    };
+  }
+
+  output.report(`{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"results":[`);
+  return {
+    file({ path, findings, problem, change }: AnalysedFile) {
+      if (problem) {
+        notifications.push({
+          level: 'error',
+          message: plain(problem.message),
+          locations: [locationAt(path, problem.place)],
+        });
+      }
+      const regionOf = regionFinder(change?.before ?? '');
+      for (const finding of findings) {
+        ruleIds.add(finding.transform);
+        output.report(`${separator}\n${inertJson(resultFor(path, finding, regionOf))}`);
+        separator = ',';
+      }
+    },
+    end(error) {
+      if (error !== undefined) notifications.push({ level: 'error', message: plain(error) });
+      const rules = [...ruleIds].sort().map((id) => {
+        const summary = catalog.find(({ name }) => name === id)?.summary;
+        return { id, shortDescription: summary === undefined ? undefined : { text: summary } };
+      });
+      const rest = {
+        tool: { driver: { name: 'finalist', version: version(), rules } },
+        columnKind: 'utf16CodeUnits',
+        newlineSequences: ['\r\n', '\n', '\r'],
+        originalUriBaseIds: { [BASE_ID]: { uri: pathToFileURL(checkout + sep).href } },
+        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+      };
+      output.report(`\n],${inertJson(rest).slice(1)}]}\n`);
+    },
+  };
+}
+
+/** In a SARIF message, `[text](target)` is a link. */
+function plain(text: string): { text: string } {
+  return { text: text.replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') };
+}
+
+/** SARIF does not count a byte-order mark as a column. */
+function regionFinder(text: string): (edit: Edit) => object {
+  const starts = [text.startsWith('\ufeff') ? 1 : 0];
+  let end = 0;
+  for (const line of splitAtAnyEnding(text)) {
+    end += line.length;
+    if (/[\r\n]/.test(line.slice(-1))) starts.push(end);
+  }
+  const positionOf = (offset: number): Position => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: Math.max(1, offset - (starts[low] ?? 0) + 1) };
+  };
+  return (edit) => {
+    const [from, to] = [positionOf(edit.start), positionOf(edit.end)];
+    return { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
+  };
+}

@@ -1,0 +1,106 @@
+import { type Change, type Finding, SettingsError } from '../engine/model.js';
+import { causeOf, errorCode, FileError } from '../files/errors.js';
+import type { AnalysedFile } from '../run/analysis.js';
+import { type CompileError, findJavac } from '../run/javac.js';
+import type { Plan } from '../run/plan.js';
+import type { Sources } from '../run/sources.js';
+import { type Verdict, verify } from '../run/verify.js';
+import { splitAtAnyEnding } from './hunks.js';
+import { type Output, quotedLine } from './output.js';
+import { count, inert, shortPath } from './terminal.js';
+
+const ERRORS_SHOWN = 10;
+
+interface Changed {
+  file: AnalysedFile;
+  change: Change;
+}
+
+/** Prints what javac says of the changes. Gives the reason if nothing may be written. */
+export type Verification = (
+  proposals: readonly { file: AnalysedFile; change?: Change }[],
+  sources: Sources,
+  output: Output,
+) => Promise<string | undefined>;
+
+/** Fails at once if there is no javac, before any time goes into analysis. */
+export function prepareVerification(plan: Plan): Verification {
+  const javac = findJavac();
+  return async (proposals, sources, output) => {
+    const changed = new Map(proposals.flatMap(({ file, change }) => (change ? [[file.path, { file, change }]] : [])));
+    if (changed.size === 0) return undefined;
+    output.progress.start('Compiling with javac');
+    const rewrites = new Map([...changed].map(([path, { change }]) => [path, change]));
+    const verdict = await verify(javac, plan, [...sources.records.values()], rewrites).catch(explainFailure);
+    output.progress.pause();
+    if (verdict.outcome === 'compiles') {
+      output.message(`Verified: the result compiles with ${inert(javac)}.\n`);
+      return undefined;
+    }
+    printErrors(verdict, changed, output);
+    const conclusion =
+      verdict.outcome === 'broken-by-edits'
+        ? 'The edits do not compile, so nothing was written.'
+        : 'The sources do not compile even without the edits, so nothing was verified or written. ' +
+          `If libraries are missing, name them with --classpath. The compiler was ${javac}.`;
+    output.message(`${output.messageColors.red(inert(conclusion))}\n`);
+    return conclusion;
+  };
+}
+
+function explainFailure(error: unknown): never {
+  if (!(error instanceof FileError) && errorCode(error) === undefined) throw error;
+  throw new SettingsError(`--verify cannot copy the sources to a temporary folder: ${causeOf(error)}`);
+}
+
+function printErrors(
+  { outcome, errors }: Exclude<Verdict, { outcome: 'compiles' }>,
+  changed: ReadonlyMap<string, Changed>,
+  output: Output,
+): void {
+  for (const error of errors.slice(0, ERRORS_SHOWN)) {
+    const { place, message, details } = error;
+    const where = place ? `${shortPath(place.path)}:${place.line}` : 'javac';
+    const lines = [inert(`${where}: error: ${message}`), ...details.map(quotedLine)];
+    const culprit = outcome === 'broken-by-edits' ? likelyCause(error, changed) : undefined;
+    if (culprit) {
+      const { line, column, message: edit, transform } = culprit.finding;
+      lines.push(inert(`  The likely cause is ${shortPath(culprit.path)}:${line}:${column}: ${edit} [${transform}]`));
+    }
+    output.message(`${lines.join('\n')}\n`);
+  }
+  if (errors.length > ERRORS_SHOWN) output.message(`... and ${count(errors.length - ERRORS_SHOWN, 'more error')}\n`);
+}
+
+/** The edit whose subject the error names, in the same file if possible. Otherwise, the nearest edit in that file. */
+function likelyCause(
+  { place, message, details }: CompileError,
+  changed: ReadonlyMap<string, Changed>,
+): { path: string; finding: Finding } | undefined {
+  const local = place && changed.get(place.path);
+  const line = local ? lineBeforeEdits(local.change, place.line) : 0;
+  const editsOf = ({ file }: Changed): { path: string; finding: Finding }[] =>
+    file.findings.filter(({ applied }) => applied).map((finding) => ({ path: file.path, finding }));
+  const nearby = (local ? editsOf(local) : []).sort(
+    (a, b) => Math.abs(a.finding.line - line) - Math.abs(b.finding.line - line),
+  );
+  const all = [...nearby, ...[...changed.values()].flatMap(editsOf)];
+  const namedIn = (text: string): (typeof all)[number] | undefined => {
+    const words = new Set(text.split(/[^\p{ID_Continue}$]+/u));
+    return all.find(({ finding }) => words.has(finding.subject));
+  };
+  const onTheLine = nearby.find(({ finding }) => finding.line === line);
+  return onTheLine ?? namedIn(message) ?? namedIn(details.join(' ')) ?? nearby[0];
+}
+
+function lineBeforeEdits({ before, after, edits }: Change, line: number): number {
+  const offset = splitAtAnyEnding(after)
+    .slice(0, line - 1)
+    .join('').length;
+  let growth = 0;
+  for (const { start, end, text } of edits) {
+    if (start + growth >= offset) break;
+    growth += Math.min(text.length, offset - start - growth) - (end - start);
+  }
+  return before.slice(0, offset - growth).split(/\r\n?|\n/).length;
+}

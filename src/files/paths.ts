@@ -1,0 +1,82 @@
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** The folder itself, then each one above it. */
+export function* upwardsFrom(folder: string): Generator<string> {
+  for (let current = folder; ; current = dirname(current)) {
+    yield current;
+    if (dirname(current) === current) return;
+  }
+}
+
+export function findUpwards(folder: string, name: string): string | undefined {
+  for (const current of upwardsFrom(folder)) {
+    if (existsSync(join(current, name))) return join(current, name);
+  }
+  return undefined;
+}
+
+export function repositoryOf(folder: string): string | undefined {
+  const marker = findUpwards(folder, '.git');
+  return marker && dirname(marker);
+}
+
+/** The deepest folder that holds all the given ones. */
+export function commonFolder(first: string, others: readonly string[]): string {
+  return [...upwardsFrom(first)].find((folder) => others.every((other) => isInside(folder, other))) ?? first;
+}
+
+export function relativeWithSlashes(from: string, to: string): string {
+  return relative(from, to).replaceAll(sep, '/');
+}
+
+/** Windows separators work everywhere, unless a file really has a backslash in its name. */
+export function resolveUserPath(base: string, path: string): string {
+  const literal = resolve(base, path);
+  return path.includes('\\') && !existsSync(literal) ? resolve(base, path.replaceAll('\\', '/')) : literal;
+}
+
+/** A folder in which unrelated things lie side by side. */
+export function isCatchAll(folder: string): boolean {
+  return (
+    [homedir(), tmpdir(), dirname(folder)].includes(folder) ||
+    (['tmp', 'Desktop', 'Downloads'].includes(basename(folder)) && !existsSync(join(folder, '.git')))
+  );
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** For looking around: a folder that cannot be read counts as empty. */
+export function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+export function subfoldersOf(folder: string): string[] {
+  return entriesOf(folder)
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .map((entry) => join(folder, entry.name));
+}
+
+/** For files that only give hints. */
+export function textIfReadable(path: string): string | undefined {
+  try {
+    return new TextDecoder().decode(readFileSync(path));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,134 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { causeOf } from './errors.js';
+import { ignoredAmong } from './gitignore.js';
+import { isFolder, relativeWithSlashes, resolveUserPath } from './paths.js';
+import { isJavaFile } from './source-root.js';
+import { type FoundFile, walk, type Walk } from './walk.js';
+
+export type PassOverReason = 'excluded' | 'ignored' | 'generated';
+
+export interface SelectedFile {
+  /** With every symbolic link resolved. */
+  path: string;
+  /** Given by its own name, not through a folder or a glob. */
+  isNamed: boolean;
+  /** Set for a file that is read but not edited. */
+  passedOver?: PassOverReason;
+}
+
+export interface Selection {
+  /** Sorted by path, each once. */
+  files: SelectedFile[];
+  unreadable: Walk['unreadable'];
+  /** Folders whose Java files are all in `files`. */
+  walked: Set<string>;
+}
+
+export interface Exclusion {
+  /** The folder that the glob is relative to. */
+  base: string;
+  glob: string;
+}
+
+const GLOB_SYNTAX = /[*?[{]/;
+
+/** The folder or file in which an argument's files are found: a glob's leading plain part, or else the argument. */
+export function startOf(cwd: string, argument: string): { start: string; glob?: string } {
+  const path = resolveUserPath(cwd, argument);
+  if (existsSync(path) || !GLOB_SYNTAX.test(argument)) return { start: path };
+  const segments = argument.split(/[\\/]/);
+  const firstMagic = segments.findIndex((segment) => GLOB_SYNTAX.test(segment));
+  const plain = segments.slice(0, firstMagic).map((segment) => `${segment}/`);
+  return { start: resolve(cwd, plain.join('')), glob: segments.slice(firstMagic).join('/') };
+}
+
+/** A glob that matches a folder covers everything in it. */
+async function matcherFor(base: string, glob: string): Promise<(path: string) => boolean> {
+  const { default: picomatch } = await import('picomatch');
+  const matches = picomatch([glob, `${glob}/**`], { dot: true });
+  return (path) => matches(relativeWithSlashes(base, path));
+}
+
+/** As in `.gitignore`, a glob with no slash before its end matches at any depth. */
+async function exclusionMatcher({ base, glob }: Exclusion): Promise<(path: string) => boolean> {
+  const trimmed = glob.replaceAll('\\', '/').replace(/(?<=.)\/+$/, '');
+  if (!trimmed.includes('/')) {
+    const { default: picomatch } = await import('picomatch');
+    const matches = picomatch(trimmed, { dot: true });
+    return (path) =>
+      relativeWithSlashes(base, path)
+        .split('/')
+        .some((segment) => matches(segment));
+  }
+  const { start, glob: rest } = startOf(base, trimmed);
+  const real = existsSync(start) ? realpathSync.native(start) : start;
+  if (trimmed.startsWith('**/')) {
+    const matchesAnywhere = await matcherFor(base, trimmed);
+    return (path) => matchesAnywhere(resolve(base, relativeWithSlashes(base, path).replace(/^(\.\.\/)+/, '')));
+  }
+  if (rest !== undefined) return matcherFor(real, rest);
+  return (path) => !relativeWithSlashes(real, path).startsWith('..');
+}
+
+/** Finds the files that the arguments stand for: files, folders and globs. */
+export async function selectFiles(
+  args: readonly string[],
+  options: { cwd: string; exclude: readonly Exclusion[]; includeGenerated: boolean },
+): Promise<Selection> {
+  const exclusions = await Promise.all(options.exclude.map(exclusionMatcher));
+  const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
+  const files = new Map<string, SelectedFile>();
+  const selection: Selection = { files: [], unreadable: [], walked: new Set() };
+
+  function add(file: SelectedFile): void {
+    const known = files.get(file.path);
+    if (!known || file.isNamed) files.set(file.path, file);
+  }
+
+  async function addFolder(start: string, glob: string | undefined): Promise<void> {
+    const visited = new Set<string>();
+    const { files: all, unreadable } = walk(start, visited);
+    const matches = glob === undefined ? undefined : await matcherFor(start, glob);
+    const found = all.filter((file) => matches?.(file.foundAt) ?? true);
+    if (!matches) visited.forEach((folder) => selection.walked.add(folder));
+    selection.unreadable.push(...unreadable.filter(({ path }) => !isExcluded(path) && (matches?.(path) ?? true)));
+    if (found.length === 0) {
+      const message = matches ? 'No Java file matches this glob.' : 'The folder holds no Java files.';
+      selection.unreadable.push({ path: resolve(start, glob ?? ''), message });
+    }
+
+    const ignored = await ignoredAmong(
+      start,
+      found.map((file) => file.path),
+    );
+    const reasonFor = ({ path, foundAt, isBuildOutput }: FoundFile): PassOverReason | undefined => {
+      if (isExcluded(foundAt) || isExcluded(path)) return 'excluded';
+      if (ignored.has(path)) return 'ignored';
+      return isBuildOutput && !options.includeGenerated ? 'generated' : undefined;
+    };
+    for (const file of found) {
+      const passedOver = reasonFor(file);
+      // A folder that another argument passes over may be named for that very reason.
+      if (!passedOver && files.get(file.path)?.passedOver && !files.get(file.path)?.isNamed) files.delete(file.path);
+      add({ path: file.path, isNamed: false, passedOver });
+    }
+  }
+
+  for (const argument of new Set(args)) {
+    const { start, glob } = startOf(options.cwd, argument);
+    let path: string;
+    try {
+      path = realpathSync.native(start);
+    } catch (error) {
+      selection.unreadable.push({ path: resolve(start, glob ?? ''), message: `Cannot read it: ${causeOf(error)}.` });
+      continue;
+    }
+    if (isFolder(path)) await addFolder(path, glob);
+    else if (glob === undefined && isJavaFile(start) && statSync(path).isFile()) {
+      add({ path, isNamed: true, passedOver: isExcluded(path) ? 'excluded' : undefined });
+    } else selection.unreadable.push({ path: start, message: 'This is not a .java file.' });
+  }
+  selection.files = [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return selection;
+}

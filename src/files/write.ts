@@ -1,0 +1,50 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { causeOf, FileError } from './errors.js';
+
+const WRITE_BITS = 0o222;
+const PERMISSION_BITS = 0o7777;
+
+/**
+ * Replaces the file in one step, provided it still holds `expected`.
+ * Synchronous on purpose: no signal handler can run while the temporary file exists.
+ */
+export function replaceFile(path: string, expected: Buffer, content: Buffer): void {
+  let temporary: string | undefined;
+  try {
+    const target = fs.realpathSync.native(path);
+    const original = fs.statSync(target);
+    // A rename ignores the file's own permissions, and so does root.
+    if ((original.mode & WRITE_BITS) === 0) throw new Error('it is read-only');
+    fs.accessSync(target, fs.constants.W_OK);
+
+    const candidate = join(dirname(target), `.finalist-${randomBytes(6).toString('hex')}.tmp`);
+    const descriptor = fs.openSync(candidate, 'wx', 0o600);
+    temporary = candidate;
+    try {
+      fs.writeFileSync(descriptor, content);
+      keepOwner(descriptor, original);
+      fs.fchmodSync(descriptor, original.mode & PERMISSION_BITS);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!fs.readFileSync(target).equals(expected)) throw new Error('it changed after it was read');
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    if (temporary !== undefined) fs.rmSync(temporary, { force: true });
+    throw new FileError(`Cannot write the file: ${causeOf(error)}.`);
+  }
+}
+
+/** Only root can give a file away; others can at most keep its group. */
+function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+  for (const owner of [uid, -1]) {
+    try {
+      return fs.fchownSync(descriptor, owner, gid);
+    } catch {
+      continue;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { type Finding, SettingsError } from '../engine/model.js';
+import { causeOf } from '../files/errors.js';
+import { type AnalysedFile, startAnalysis, writeChange } from './analysis.js';
+import { changeFor } from './changes.js';
+import { validateConfig } from './config.js';
+import type { RunOptions } from './options.js';
+import { makePlan } from './plan.js';
+
+export type { AnalysedFile, Problem } from './analysis.js';
+export type { RunOptions } from './options.js';
+
+export interface RunResult {
+  /** Each file that was examined, and each path that could not be. Paths are absolute. */
+  files: AnalysedFile[];
+}
+
+/** Analyses files, folders and globs, and writes nothing. Rejects with a `SettingsError` if the options cannot work. */
+export async function run(paths: readonly string[], options: RunOptions = {}): Promise<RunResult> {
+  const { cwd, config, jobs, ...shared } = options;
+  if (Object.keys(shared).length > 0) await validateConfig(shared, 'The options of run()');
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
+    throw new SettingsError(`The options of run(): "jobs" must be a whole number from 1 up, not ${jobs}.`);
+  }
+  const analysis = await startAnalysis(await makePlan(paths, { ...shared, cwd, config, jobs }));
+  try {
+    const files: AnalysedFile[] = [];
+    for await (const file of analysis.files()) files.push(file);
+    return { files };
+  } finally {
+    await analysis.close();
+  }
+}
+
+/**
+ * Writes a file's change in one step, or only the edits of the given findings.
+ * Rejects, and leaves the file as it is, if it changed after `run` read it or cannot be written.
+ */
+export async function write(file: AnalysedFile, findings?: readonly Finding[]): Promise<void> {
+  const own = new Set(file.findings);
+  if (findings?.some((finding) => !own.has(finding))) {
+    throw new Error(`${file.path}: The findings to write must be members of this file's own list.`);
+  }
+  const change = file.change && findings ? changeFor(file.change, findings) : file.change;
+  if (!change || change.after === change.before) return;
+  try {
+    writeChange(file.path, file.encoding, change);
+  } catch (error) {
+    throw new Error(`${file.path}: ${causeOf(error)}`, { cause: error });
+  }
+}
