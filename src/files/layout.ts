@@ -19,8 +19,15 @@ export class Layout {
   /** For each root of a selected file, the top folders of the selected packages. */
   private readonly selectedRoots = new Map<string, Set<string>>();
 
+  /** Files come folder by folder, so the last answer is usually the next. */
+  private last?: { folder: string; packageName: string; root: string };
+
   placeOf(path: string, packageName: string): Place {
-    const root = sourceRootOf(dirname(path), packageName);
+    const folder = dirname(path);
+    if (this.last?.folder !== folder || this.last.packageName !== packageName) {
+      this.last = { folder, packageName, root: sourceRootOf(folder, packageName) };
+    }
+    const { root } = this.last;
     let place = this.places.get(root);
     if (!place) {
       const module = conventionalModuleOf(root) ?? [...projectFoldersFrom(root)].find(buildToolIn) ?? root;

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { type Settings, SettingsError } from '../engine/model.js';
 import { isKnownEncoding } from '../files/encoding.js';
+import type { GeneratorMark } from '../files/head.js';
 import { commonFolder, findUpwards, isFolder, resolveUserPath } from '../files/paths.js';
 import { type Exclusion, startOf } from '../files/select.js';
 import { CONFIG_NAME, type ConfigFile, readConfig } from './config.js';
@@ -19,6 +20,8 @@ export interface Plan {
   sourcePath: string[];
   exclude: Exclusion[];
   includeGenerated: boolean;
+  /** The marks that keep a generated file from being edited. */
+  heededMarks: GeneratorMark[];
   prettier: boolean;
   encoding?: string;
   release?: number;
@@ -53,6 +56,8 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
     throw new SettingsError(`Unknown encoding "${encoding}". Names look like UTF-8, ISO-8859-2, Shift_JIS or GBK.`);
   }
 
+  const unsafe = options.unsafe ?? config.unsafe ?? false;
+  const includeGenerated = options.includeGenerated ?? config.includeGenerated;
   const optionOwners = Object.keys({ ...config.options, ...options.options });
   return {
     cwd,
@@ -60,7 +65,8 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
     encoding,
     release: options.release ?? config.release,
     prettier: options.prettier ?? config.prettier ?? false,
-    includeGenerated: options.includeGenerated ?? config.includeGenerated ?? false,
+    includeGenerated: includeGenerated ?? false,
+    heededMarks: heededMarks(includeGenerated, unsafe),
     exclude: fromBoth(({ exclude }, base) => exclude?.filter(Boolean).map((glob) => ({ base, glob }))),
     sourcePath: fromBoth(({ sourcePath = [] }, base) => expandSourcePath(sourcePath, base)),
     settings: {
@@ -68,7 +74,7 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
       transformOptions: Object.fromEntries(
         optionOwners.map((name) => [name, { ...config.options?.[name], ...options.options?.[name] }]),
       ),
-      unsafe: options.unsafe ?? config.unsafe ?? false,
+      unsafe,
       closedWorld: options.closedWorld ?? config.closedWorld ?? false,
       classpath: [...new Set(fromBoth(({ classpath = [] }, base) => expandClasspath(classpath, base)))],
       annotations: {
@@ -79,6 +85,12 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
       shortcuts: options.shortcuts ?? true,
     },
   };
+}
+
+/** Reading prose is a guess, and `unsafe` asks for the edits that only a doubt holds back. */
+function heededMarks(includeGenerated: boolean | undefined, unsafe: boolean): GeneratorMark[] {
+  if (includeGenerated) return [];
+  return unsafe && includeGenerated === undefined ? ['tag'] : ['tag', 'prose'];
 }
 
 function locateConfig(cwd: string, paths: readonly string[], choice: string | false | undefined): string | undefined {

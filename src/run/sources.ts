@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import type { SourceInput } from '../engine/model.js';
 import { decode, type Decoded, decodeLeniently } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
-import { isGenerated, packageOf } from '../files/head.js';
+import { generatorMarkOf, packageOf } from '../files/head.js';
 import { filesIn, Layout } from '../files/layout.js';
 import { isInside } from '../files/paths.js';
 import { readSource } from '../files/read.js';
@@ -26,6 +26,7 @@ export class Sources {
     this.unreadable = [...selection.unreadable];
   }
 
+  /** Each source's bytes are good only until the next is asked for. */
   *read(): Generator<SourceInput> {
     const sourcePath = this.plan.sourcePath.map((folder) => realpathSync.native(folder));
     for (const file of this.selection.files) {
@@ -55,7 +56,8 @@ export class Sources {
     try {
       const bytes = readSource(path);
       const lenient = decodeLeniently(bytes, this.plan.encoding);
-      if (!isNamed && !this.plan.includeGenerated && isGenerated(lenient.utf8)) {
+      const mark = isNamed ? undefined : generatorMarkOf(lenient.utf8);
+      if (mark && this.plan.heededMarks.includes(mark)) {
         this.passedOver.push({ path, reason: 'generated' });
         return this.record(path, lenient, false);
       }
