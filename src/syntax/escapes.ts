@@ -1,6 +1,17 @@
 import { JavaSyntaxError } from './errors.js';
 
-const ESCAPE = /\\u+([0-9a-fA-F]{4})?/y;
+/** The value of four hexadecimal digits, or -1. Some files hold little but escapes, so this avoids a pattern. */
+function hexadecimalUnit(source: string, start: number): number {
+  let unit = 0;
+  for (let at = start; at < start + 4; at++) {
+    const character = source.charCodeAt(at);
+    const lowerCase = character | 0x20;
+    if (character >= 0x30 && character <= 0x39) unit = unit * 16 + character - 0x30;
+    else if (lowerCase >= 0x61 && lowerCase <= 0x66) unit = unit * 16 + lowerCase - 0x61 + 10;
+    else return -1;
+  }
+  return unit;
+}
 
 /** A file's text after its Unicode escapes are translated (JLS 3.3), and the way back to the original offsets. */
 export class DecodedText {
@@ -41,18 +52,20 @@ export class DecodedText {
     for (let at = source.indexOf('\\'); at >= 0; at = source.indexOf('\\', at + 1)) {
       const isPaired = at === oddBackslashEnd;
       const isEligible = !isPaired || at === copied;
-      ESCAPE.lastIndex = at;
-      const escape = isEligible ? ESCAPE.exec(source) : null;
-      if (!escape) {
+      if (!isEligible || source[at + 1] !== 'u') {
         if (!isPaired) oddBackslashEnd = at + 1;
         continue;
       }
-      if (!escape[1]) throw new JavaSyntaxError('a Unicode escape needs four hexadecimal digits', at);
-      const character = String.fromCharCode(parseInt(escape[1], 16));
-      parts.push(source.slice(copied, at), character);
-      copied = at + escape[0].length;
+      let digits = at + 2;
+      while (source[digits] === 'u') digits++;
+      const unit = hexadecimalUnit(source, digits);
+      if (unit < 0) throw new JavaSyntaxError('a Unicode escape needs four hexadecimal digits', at);
+      const character = String.fromCharCode(unit);
+      if (at > copied) parts.push(source.slice(copied, at));
+      parts.push(character);
+      copied = digits + 4;
       this.positions.push(at - shift);
-      shift += escape[0].length - 1;
+      shift += copied - at - 1;
       this.shifts.push(shift);
       if (character === '\\' && !isPaired) oddBackslashEnd = copied;
     }

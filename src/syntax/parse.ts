@@ -1,7 +1,7 @@
 import type { Block, Body, CompilationUnit, EnumConstant, Expression, Node } from './ast.js';
 import { BRIDGES, EXTRA_BEGINNINGS } from './grammar/bridges.js';
 import { CHOICES, CONDITIONS } from './grammar/decisions.js';
-import { OUTLINE_SHORTCUTS } from './grammar/outline.js';
+import { SHORTCUTS } from './grammar/shortcuts.js';
 import { Parser } from './grammar/parser.js';
 import { MAX_NESTING, nestedTooDeeply } from './limits.js';
 import { LOWERINGS } from './lower/index.js';
@@ -14,7 +14,7 @@ function parser(): Parser {
   return (sharedParser ??= new Parser({
     choices: CHOICES,
     conditions: CONDITIONS,
-    overrides: { ...BRIDGES, ...OUTLINE_SHORTCUTS },
+    overrides: { ...BRIDGES, ...SHORTCUTS },
     extraBeginnings: EXTRA_BEGINNINGS,
     lowerings: LOWERINGS,
   }));
@@ -58,7 +58,7 @@ function linkParents(root: Node): void {
   let parent = root;
   const adopt = (child: Node): void => {
     child.parent = parent;
-    queue.push(child);
+    queue[queue.length] = child;
   };
   for (let next = 0, depth = 1; next < queue.length; depth++) {
     if (depth > MAX_NESTING) throw nestedTooDeeply(parent.start);

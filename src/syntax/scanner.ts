@@ -20,15 +20,16 @@ export function scan(source: string): Tokens {
 }
 
 const code = (character: string): number => character.charCodeAt(0);
-const [SPACE, TAB, LF, CR, FORM_FEED, CTRL_Z, DELETE, BOM] = [0x20, 0x09, 0x0a, 0x0d, 0x0c, 0x1a, 0x7f, 0xfeff];
+const [SPACE, TAB, LF, CR, FORM_FEED, CTRL_Z, DELETE] = [0x20, 0x09, 0x0a, 0x0d, 0x0c, 0x1a, 0x7f];
+const BOM = '\ufeff';
 const [SLASH, STAR, DOT, QUOTE, APOSTROPHE, BACKSLASH] = [...'/*."\'\\'].map(code);
 
 function asciiSet(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, character) => Number(pattern.test(String.fromCharCode(character))));
+  return Uint8Array.from({ length: 256 }, (_, character) => Number(pattern.test(String.fromCharCode(character))));
 }
 
 const WORD_PARTS = asciiSet(/[\w$]/);
-const isWordPart = (character: number): boolean => character < 128 && WORD_PARTS[character] === 1;
+const isWordPart = (character: number): boolean => WORD_PARTS[character] === 1;
 const isDigit = (character: number): boolean => character >= 0x30 && character <= 0x39;
 const isWhitespace = (character: number): boolean =>
   character === SPACE || character === LF || character === TAB || character === CR || character === FORM_FEED;
@@ -57,6 +58,16 @@ const ESCAPABLE = asciiSet(/[bstnfr"'\\0-7\r\n]/);
 /** Before anything but a word or an annotation, these three tokens are a subtraction. */
 const NON_SEALED_REST = /-sealed(?![\w$])(?=(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*[a-z@])/y;
 
+/**
+ * One byte for each UTF-16 unit, since V8 reads bytes much faster than strings; beyond ASCII the scanner turns to the
+ * text. Line feeds follow, to end whatever is being read.
+ */
+function bytesOf(text: string): Uint8Array {
+  const bytes = Buffer.allocUnsafe(text.length + 4);
+  bytes.write(text.replace(/[\u0100-\uffff]/g, '\xff'), 'latin1');
+  return bytes.fill(LF, text.length);
+}
+
 function doubled(column: Int32Array): Int32Array {
   const larger = new Int32Array(column.length * 2);
   larger.set(column);
@@ -67,18 +78,20 @@ function doubled(column: Int32Array): Int32Array {
 class Scanner {
   private readonly decoded: DecodedText;
   private readonly text: string;
+  private readonly bytes: Uint8Array;
   private kinds: Int32Array;
   private starts: Int32Array;
   private ends: Int32Array;
   private partners: Int32Array;
-  private readonly texts: string[] = [];
+  private readonly texts: string[] = [''].slice(1);
   private readonly comments: number[] = [];
   private readonly openBrackets: number[] = [];
 
   constructor(private readonly source: string) {
     this.decoded = new DecodedText(source);
     this.text = this.decoded.text;
-    const capacity = 16 + (this.text.length >>> 3);
+    this.bytes = bytesOf(this.text);
+    const capacity = 16 + (this.text.length >>> 4);
     this.kinds = new Int32Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
@@ -101,10 +114,11 @@ class Scanner {
   }
 
   private scanAll(): void {
-    const { text } = this;
-    let at = this.peek(0) === BOM ? 1 : 0;
-    while (at < text.length) {
-      const character = text.charCodeAt(at);
+    const { bytes } = this;
+    const { length } = this.text;
+    let at = this.text.startsWith(BOM) ? 1 : 0;
+    while (at < length) {
+      const character = bytes[at] as number;
       if (isWhitespace(character)) at++;
       else if (isDigit(character) || (character === DOT && isDigit(this.peek(at + 1)))) at = this.scanNumber(at);
       else if (isWordPart(character)) at = this.scanWord(at);
@@ -118,9 +132,8 @@ class Scanner {
     }
   }
 
-  /** A line feed past the end, which ends whatever is being read. */
   private peek(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : LF;
+    return this.bytes[offset] as number;
   }
 
   private scanWord(start: number): number {
@@ -132,7 +145,7 @@ class Scanner {
       next = this.peek(++end);
     }
     if (next >= DELETE || (next < SPACE && !isWhitespace(next))) return this.scanUnicodeWord(start);
-    const word = asciiWord(this.text, start, end, hash);
+    const word = asciiWord(this.text, this.bytes, start, end, hash);
     if (word.text === 'non' && this.matchEnd(NON_SEALED_REST, end) > 0) {
       return this.add(NON_SEALED.kind, NON_SEALED.text, start, NON_SEALED_REST.lastIndex);
     }

@@ -23,13 +23,13 @@ function wordOf(text: string): Word {
   return { text: interned, kind: KEYWORD_KINDS.get(interned) ?? IDENTIFIER.kind };
 }
 
-export function asciiWord(text: string, start: number, end: number, hash: number): Word {
+export function asciiWord(text: string, bytes: Uint8Array, start: number, end: number, hash: number): Word {
   const slot = (hash ^ (hash >>> 16)) & (CACHE_SIZE - 1);
   const cached = cache[slot];
   if (cached !== undefined && cached.text.length === end - start) {
     const known = cached.text;
     let at = start;
-    while (at < end && text.charCodeAt(at) === known.charCodeAt(at - start)) at++;
+    while (at < end && bytes[at] === known.charCodeAt(at - start)) at++;
     if (at === end) return cached;
   }
   return (cache[slot] = wordOf(text.slice(start, end)));

@@ -29,6 +29,21 @@ export const BRIDGES: Record<string, Override> = {
     parser.invoke('unaryExpression');
   },
 
+  /** An annotation may begin a primitive array type in a method reference: `@A int[]::new`. */
+  fqnOrRefType(parser, original) {
+    const { ahead, position } = parser;
+    if (parser.peek() !== '@' || !ahead.isPrimitive(ahead.skipAnnotations(position))) return original();
+    parser.invoke('referenceType');
+  },
+
+  /** `x instanceof int`, a preview feature of Java 23 to 25. */
+  referenceType(parser, original, caller) {
+    if (caller !== 'binaryExpression') return original();
+    const { ahead, position } = parser;
+    if (ahead.isPrimitive(ahead.skipType(position) - 1)) parser.invoke('primitiveType');
+    else original();
+  },
+
   /** In `case A a when ready -> …`, the arrow belongs to the label and makes no lambda. */
   switchLabel({ ahead, position }, original) {
     const outer = ahead.labelEnd;

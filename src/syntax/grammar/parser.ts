@@ -37,6 +37,8 @@ interface Site extends Table {
 /** `argument` is for the few rules that take one. */
 type RuleBody = (argument?: unknown) => void;
 
+type Method = (this: Parser, suffix: number, given: unknown, options: unknown) => void;
+
 class Rule {
   /** Sites by their suffix. */
   readonly ors: Site[] = [];
@@ -58,7 +60,7 @@ const MAX_RULE_DEPTH = 16 * MAX_NESTING;
 const NO_TOKENS = scan('');
 
 /**
- * Runs java-parser's rules in place of Chevrotain's `CstParser`; the methods in capitals are the ones they call.
+ * Runs java-parser's rules in place of Chevrotain's `CstParser`; they call its methods by names in capitals.
  * Tokens and finished nodes go on one stack. When a rule that has a lowering ends, what it left there becomes a node.
  */
 export class Parser {
@@ -90,7 +92,8 @@ export class Parser {
     this.mode = mode;
     try {
       this.invoke(ruleName);
-      if (this.position !== end) this.fail(mode === 'outline' ? 'a declaration' : "';'");
+      // In an empty file the grammar consumes the end as if it were a token.
+      if (Math.min(this.position, tokens.count) !== end) this.fail(mode === 'outline' ? 'a declaration' : "';'");
       return this.children.result();
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
@@ -124,7 +127,7 @@ export class Parser {
   }
 
   invoke(ruleName: string): void {
-    this.SUBRULE(this.ruleNamed(ruleName));
+    this.subrule(0, this.ruleNamed(ruleName));
   }
 
   fail(expected: string | undefined): never {
@@ -144,7 +147,7 @@ export class Parser {
     Object.defineProperty(this, name, { value: rule });
   }
 
-  SUBRULE(rule: Rule, options?: { ARGS: unknown[] }): void {
+  private subrule(_suffix: number, rule: Rule, options?: { ARGS: unknown[] }): void {
     const { rule: caller, position: first, children } = this;
     const base = children.size;
     if (++this.depth > MAX_RULE_DEPTH) throw nestedTooDeeply(this.tokens.start(first));
@@ -205,21 +208,18 @@ export class Parser {
   }
 
   static {
-    // The numbered forms of each method.
-    const { CONSUME, SUBRULE } = this.prototype;
+    // The rules reach these four through one shared call, which V8 cannot inline. Otherwise it would compile a copy of
+    // them into each of some 700 closures, and that costs more than it saves.
+    const { CONSUME, subrule, or, option, many } = this.prototype;
+    const methods = [subrule, or, option, many] as Method[];
     SUFFIXES.forEach((text, suffix) => {
-      Object.assign(this.prototype, {
-        [`CONSUME${text}`]: CONSUME,
-        [`SUBRULE${text}`]: SUBRULE,
-        [`OR${text}`](this: Parser, given: Alternatives) {
-          this.or(suffix, given);
-        },
-        [`OPTION${text}`](this: Parser, given: Optional) {
-          this.option(suffix, given);
-        },
-        [`MANY${text}`](this: Parser, given: Optional) {
-          this.many(suffix, given);
-        },
+      Object.defineProperty(this.prototype, `CONSUME${text}`, { value: CONSUME });
+      ['SUBRULE', 'OR', 'OPTION', 'MANY'].forEach((name, index) => {
+        Object.defineProperty(this.prototype, name + text, {
+          value(this: Parser, given: unknown, options: unknown) {
+            (methods[index] as Method).call(this, suffix, given, options);
+          },
+        });
       });
     });
   }

@@ -14,12 +14,15 @@ interface RuleDefiner {
   CONSUME(type: TokenType): void;
 }
 
+// Defined and not assigned, which keeps V8 from making the object a slow dictionary.
+const TOKEN_TYPES_BY_NAME: Record<string, TokenType> = {};
+for (const type of TOKEN_TYPES) Object.defineProperty(TOKEN_TYPES_BY_NAME, type.name, { value: type });
+
 /** Has java-parser declare all its rules to something that has Chevrotain's methods. */
 export function defineGrammar(definer: RuleDefiner): void {
-  const tokenTypes = Object.fromEntries(TOKEN_TYPES.map((type) => [type.name, type]));
   // The one rule that java-parser declares outside its chapters.
   definer.RULE('typeIdentifier', () => definer.CONSUME(IDENTIFIER));
-  for (const chapter of chapters) chapter.call(definer, definer, tokenTypes);
+  for (const chapter of chapters) chapter.call(definer, definer, TOKEN_TYPES_BY_NAME);
 }
 
 /** Rules that java-parser only runs on trial, to look ahead. */

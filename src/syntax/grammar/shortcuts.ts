@@ -1,4 +1,4 @@
-// In an outline, these rules pass over their code and leave a `Body` in its place.
+// Work that the parser can spare itself. In an outline, rules pass over their code and leave a `Body` in its place.
 
 import type { Body } from '../ast.js';
 import { body } from '../lower/nodes.js';
@@ -39,7 +39,7 @@ function findInitializerEnd(ahead: Lookahead, start: number): number {
   }
 }
 
-export const OUTLINE_SHORTCUTS: Record<string, Override> = {
+export const SHORTCUTS: Record<string, Override> = {
   block: skipBlock,
   constructorBody: skipBlock,
 
@@ -70,4 +70,14 @@ export const OUTLINE_SHORTCUTS: Record<string, Override> = {
 
   /** An annotation's values belong to the outline, whatever they hold. */
   elementValue: parseInFull,
+
+  /** Nearly half of all expressions are a lone name or literal, which need not pass through the rules for operators. */
+  conditionalExpression(parser, original) {
+    const next = parser.peek(1);
+    if (next !== ',' && next !== ')' && next !== ';' && next !== ']') return original();
+    const { tokens, position } = parser;
+    if (tokens.is(position, LITERAL)) parser.invoke('literal');
+    else if (tokens.isIdentifier(position)) parser.invoke('primary');
+    else original();
+  },
 };
