@@ -1,0 +1,42 @@
+import type { JavaFile } from '../semantics/java-file.js';
+import { spanAt } from '../semantics/tree.js';
+import type { Import, Span } from '../syntax/ast.js';
+import type { Edit } from './edit.js';
+import { endsLine, insert, lineEndAt, separatorAt, skipBlanks, startsLine, withLeadingComments } from './layout.js';
+
+/** Adds an import in alphabetical order, beside the one whose name is most like it. */
+export function addImport(file: JavaFile, name: string): Edit[] {
+  const { imports, packageDeclaration, types } = file.unit;
+  const statement = `import ${name};`;
+  const ordinary = imports.filter(({ isStatic, isModule }) => !isStatic && !isModule);
+  const likeness = Math.max(...ordinary.map((other) => sharedSegments(other, name)));
+  const group = ordinary.filter((other) => sharedSegments(other, name) === likeness);
+  const previous = group.findLast((other) => other.name < name);
+  if (previous) return [insert(endOfLine(file, previous), separatorAt(file, previous.start) + statement)];
+  const [next] = group;
+  if (next) return [insert(next.start, statement + separatorAt(file, next.start))];
+
+  const anchor = imports.at(-1) ?? packageDeclaration;
+  const lineEnd = lineEndAt(file, anchor?.start ?? 0);
+  if (anchor) {
+    // The blank line is an edit of its own, so that several new imports share it.
+    const offset = endOfLine(file, anchor);
+    return [insert(offset, lineEnd), insert(offset, lineEnd + statement)];
+  }
+  const start = types[0]?.start ?? 0;
+  return [
+    insert(startsLine(file.text, start) ? withLeadingComments(file, start) : start, statement + lineEnd + lineEnd),
+  ];
+}
+
+function sharedSegments(other: Import, name: string): number {
+  const theirs = other.name.split('.');
+  const differing = name.split('.').findIndex((segment, i) => segment !== theirs[i]);
+  return differing < 0 ? theirs.length : differing;
+}
+
+/** Past a comment that ends the line, which stays with its statement. */
+function endOfLine(file: JavaFile, { end }: Span): number {
+  const comment = spanAt(file.tokens.comments, skipBlanks(file.text, end));
+  return comment && endsLine(file.text, comment.end) ? comment.end : end;
+}

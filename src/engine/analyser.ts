@@ -1,0 +1,136 @@
+import { ClasspathError, openLibrary } from '../classpath/library.js';
+import type { Edit } from '../edits/edit.js';
+import { UnreadableSource } from '../semantics/java-file.js';
+import { Project } from '../semantics/project.js';
+import type { SourceRecord, Sources } from '../semantics/sources.js';
+import { append, cached } from '../semantics/util.js';
+import { LimitError } from '../syntax/errors.js';
+import { Lines } from '../syntax/lines.js';
+import type { TypeLibrary } from '../syntax/summary.js';
+import { independentChoices } from './choices.js';
+import type { FileProblem, FileResult, Finding, Position, Settings } from './model.js';
+import { Pipeline, reasonText, TransformFailure, type Plan, type Verdict } from './pipeline.js';
+
+/** With more outlines than this in memory, the index starts afresh. */
+const MAX_OUTLINES = 4000;
+
+/** Analyses files one after another, on the thread that it was made on. */
+export class Analyser {
+  private readonly library: TypeLibrary;
+  private project: Project;
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly plan: Plan,
+    private readonly settings: Settings,
+  ) {
+    this.library = openLibrary(settings.classpath);
+    this.project = this.newProject();
+  }
+
+  analyse(record: SourceRecord): FileResult {
+    try {
+      return this.report(record, this.start(record).run());
+    } catch (error) {
+      const problem = this.describe(record, error);
+      // Whatever was under way may have left the index half updated.
+      if (problem.kind !== 'syntax') this.project = this.newProject();
+      return { path: record.path, findings: [], problem, missingTypes: [] };
+    } finally {
+      this.finish(record);
+    }
+  }
+
+  split(record: SourceRecord): number[][] {
+    try {
+      const full = this.start(record).run();
+      const order = inTextOrder(full.verdicts);
+      const choices = independentChoices(full, (declined) => this.start(record, declined));
+      const indexes = choices.map((verdicts) =>
+        verdicts.map((verdict) => order.indexOf(verdict)).sort((a, b) => a - b),
+      );
+      return indexes.sort(([a = 0], [b = 0]) => a - b);
+    } finally {
+      this.finish(record);
+    }
+  }
+
+  private newProject(): Project {
+    const { closedWorld, annotations, shortcuts } = this.settings;
+    const transforms = new Set(this.plan.steps.map(({ transform }) => transform.name));
+    return new Project(this.sources, this.library, { closedWorld, annotations, shortcuts, transforms });
+  }
+
+  private start(record: SourceRecord, declined?: ReadonlySet<string>): Pipeline {
+    const file = this.project.file(record);
+    if (declined) this.project.close(file);
+    // A file with a syntax error anywhere is not edited.
+    for (const body of file.bodies) file.open(body);
+    return new Pipeline(file, this.plan, declined);
+  }
+
+  private finish(record: SourceRecord): void {
+    this.project.close(this.project.file(record));
+    this.project.trim();
+    if (this.project.fileCount > MAX_OUTLINES) this.project = this.newProject();
+  }
+
+  private report(record: SourceRecord, { verdicts, ledger }: Pipeline): FileResult {
+    const before = this.sources.textOf(record);
+    const lines = new Map<SourceRecord, Lines>();
+    const positionOf = (at: SourceRecord, offset: number): Position =>
+      cached(lines, at, () => new Lines(at === record ? before : this.sources.textOf(at))).positionOf(offset);
+    const editsOf = new Map<Verdict, Edit[]>();
+    const edits = ledger.edits.map(({ start, end, text, owners }) => {
+      const edit = { start, end, text };
+      for (const owner of owners) append(editsOf, owner, edit);
+      return edit;
+    });
+    const findings = inTextOrder(verdicts).map((verdict): Finding => {
+      const { transform, subject, message, note, outcome, isApplied, obstacle } = verdict;
+      const reason = obstacle && {
+        code: obstacle.code,
+        message: (reasonText(transform, obstacle.code)?.message ?? '').replace('{}', () => obstacle.detail ?? ''),
+        path: obstacle.place.file.path,
+        line: positionOf(obstacle.place.file.record, obstacle.place.offset).line,
+      };
+      return {
+        transform: transform.name,
+        ...positionOf(record, verdict.offset),
+        subject,
+        message,
+        outcome,
+        applied: isApplied,
+        ...(reason && { reason }),
+        ...(note && outcome !== 'skipped' && { note }),
+        edits: editsOf.get(verdict) ?? [],
+      };
+    });
+    const missing = verdicts.flatMap(({ obstacle, isApplied }) => (isApplied ? [] : (obstacle?.missing ?? [])));
+    const change = ledger.text === before ? undefined : { before, after: ledger.text, edits };
+    return { path: record.path, findings, ...(change && { change }), missingTypes: [...new Set(missing)] };
+  }
+
+  private describe(record: SourceRecord, error: unknown): FileProblem {
+    if (error instanceof UnreadableSource) {
+      const { file, failure } = error;
+      const lines = new Lines(this.sources.textOf(file.record));
+      const position = lines.positionOf(failure.offset);
+      const kind = failure instanceof LimitError ? 'limit' : 'syntax';
+      if (file.record === record)
+        return { kind, message: failure.message, place: { ...position, lineText: lines.textOf(position.line) } };
+      return { kind, message: `it depends on ${file.path}, which does not parse at line ${position.line}` };
+    }
+    if (error instanceof TransformFailure) {
+      return { kind: error.step.isBuiltIn ? 'internal' : 'transform', message: `The transform ${error.message}` };
+    }
+    if (error instanceof ClasspathError) return { kind: 'limit', message: error.message };
+    const isTooDeep = error instanceof LimitError || (error instanceof RangeError && /call stack/.test(error.message));
+    if (isTooDeep) return { kind: 'limit', message: 'The code is nested too deeply to be analysed.' };
+    return { kind: 'internal', message: error instanceof Error ? (error.stack ?? error.message) : String(error) };
+  }
+}
+
+function inTextOrder(verdicts: readonly Verdict[]): Verdict[] {
+  return verdicts.toSorted((a, b) => a.offset - b.offset);
+}

@@ -1,0 +1,194 @@
+import type { Candidate, Decision, Transform } from '../edits/transform.js';
+import type { Obstacle, ReasonText } from '../semantics/hazards/obstacle.js';
+import { UnreadableSource, type JavaFile } from '../semantics/java-file.js';
+import { Project } from '../semantics/project.js';
+import type { Node } from '../syntax/ast.js';
+import { JavaSyntaxError } from '../syntax/errors.js';
+import { COMMON_REASONS } from './common-reasons.js';
+import { Ledger } from './ledger.js';
+import type { Outcome } from './model.js';
+import { Round } from './round.js';
+import { Suppressions } from './suppression.js';
+
+export interface Step {
+  transform: Transform;
+  options: Readonly<Record<string, unknown>>;
+  /** A user's transform runs once, after the built-in ones have settled. */
+  isBuiltIn: boolean;
+}
+
+export interface Plan {
+  steps: readonly Step[];
+  unsafe: boolean;
+  /** Every name that a suppression comment can mean. */
+  transformNames: ReadonlySet<string>;
+}
+
+/** What became of a candidate. It holds no node, so it outlives the revision that it was found in. */
+export interface Verdict {
+  /** The same for one candidate in every run over the file. */
+  key: string;
+  transform: Transform;
+  offset: number;
+  subject: string;
+  message: string;
+  note?: string;
+  group?: object;
+  outcome: Outcome;
+  isApplied: boolean;
+  obstacle?: Obstacle;
+}
+
+/** A transform misbehaved. */
+export class TransformFailure extends Error {
+  constructor(
+    readonly step: Step,
+    what: string,
+  ) {
+    super(`${step.transform.name} ${what}`);
+  }
+}
+
+/** Edits that keep enabling each other for longer than this are undoing each other. */
+const MAX_PASSES = 100;
+
+export function reasonText(transform: Transform, code: string): ReasonText | undefined {
+  const reasons: Readonly<Record<string, ReasonText>> = Object.hasOwn(COMMON_REASONS, code)
+    ? COMMON_REASONS
+    : transform.reasons;
+  return Object.hasOwn(reasons, code) ? reasons[code] : undefined;
+}
+
+/** Runs the transforms over one file, each on the result of the one before, until nothing changes. */
+export class Pipeline {
+  ledger: Ledger<Verdict>;
+  /** In the order in which they were applied. */
+  readonly applied: Verdict[] = [];
+  private readonly left = new Map<Step, Verdict[]>();
+  private suppressions?: Suppressions;
+
+  constructor(
+    private file: JavaFile,
+    private readonly plan: Plan,
+    /** Keys of candidates to pass over, as if the user had said no. */
+    private readonly declined: ReadonlySet<string> = new Set(),
+  ) {
+    this.ledger = Ledger.of(file.text);
+  }
+
+  get verdicts(): Verdict[] {
+    return [...this.applied, ...[...this.left.values()].flat()];
+  }
+
+  run(): this {
+    const builtIn = this.plan.steps.filter(({ isBuiltIn }) => isBuiltIn);
+    const due = new Set(builtIn);
+    for (let pass = 0; due.size > 0; pass++) {
+      for (const step of builtIn) {
+        if (!due.delete(step) || !this.apply(step)) continue;
+        if (pass >= MAX_PASSES) throw new TransformFailure(step, 'does not settle');
+        const { name } = step.transform;
+        for (const other of builtIn) if (other.transform.enabledBy?.includes(name) ?? true) due.add(other);
+      }
+    }
+    for (const step of this.plan.steps) if (!step.isBuiltIn) this.apply(step);
+    return this;
+  }
+
+  /** The keys of what each transform would apply to the file as it was read. */
+  firstImpressions(): Set<string> {
+    return new Set(this.plan.steps.flatMap((step) => this.examine(step).applied.map(({ key }) => key)));
+  }
+
+  private apply(step: Step): boolean {
+    const { round, applied, left } = this.examine(step);
+    this.left.set(step, left);
+    if (round.edits.length === 0) return false;
+    for (const verdict of applied) this.applied.push(verdict);
+    const ledger = (this.ledger = this.ledger.with(round.edits));
+    if (!step.isBuiltIn) {
+      // It may add or remove members, which the symbols made so far could not follow.
+      const { sources, library, options } = this.file.project;
+      this.file = new Project(sources, library, options).file(this.file.record);
+    }
+    try {
+      this.file.revise(ledger.text, (offset) => ledger.toOriginal(offset));
+    } catch (error) {
+      if (!(error instanceof JavaSyntaxError)) throw error;
+      const line = ledger.text.slice(0, error.offset).split(/\r\n?|\n/).length;
+      throw new TransformFailure(step, `gave a result that does not parse, at its line ${line}: ${error.message}`);
+    }
+    this.suppressions = undefined;
+    return true;
+  }
+
+  private examine(step: Step): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
+    const { transform, options } = step;
+    const round = new Round<Verdict>();
+    const applied: Verdict[] = [];
+    const left: Verdict[] = [];
+    const decide = (node: Node, obstacles: Iterable<Obstacle>): Decision => this.decide(step, [node], obstacles);
+    try {
+      for (const candidate of transform.find(this.file, { options, decide })) {
+        const verdict = this.judge(step, candidate);
+        if (!verdict.isApplied) left.push(verdict);
+        else if (round.add(verdict, candidate.edits())) applied.push(verdict);
+        // A built-in transform meets the candidate again in its next pass.
+        else if (!step.isBuiltIn || applied.length === 0) {
+          throw new TransformFailure(
+            step,
+            `gave edits that overlap, at line ${this.file.lines.positionOf(candidate.node.start).line}`,
+          );
+        }
+      }
+    } catch (error) {
+      if (step.isBuiltIn || error instanceof TransformFailure) throw error;
+      throw new TransformFailure(step, `threw: ${error instanceof Error ? error.message : String(error)}`);
+    }
+    return { round, applied, left };
+  }
+
+  private judge(step: Step, { node, related = [], obstacles = [], subject, message, note, group }: Candidate): Verdict {
+    const { transform } = step;
+    const decision = this.decide(step, [node, ...related], obstacles);
+    const [obstacle] = decision.obstacles;
+    const outcome = obstacle ? this.outcomeOf(step, obstacle) : 'safe';
+    const { offset } = this.file.at(node);
+    const key = this.keyOf(step, node);
+    return { key, transform, offset, subject, message, note, group, outcome, isApplied: decision.isApplied, obstacle };
+  }
+
+  private keyOf({ transform }: Step, node: Node): string {
+    return `${transform.name} ${this.file.at(node).offset} ${'name' in node ? node.name : node.kind}`;
+  }
+
+  private decide(step: Step, nodes: readonly [Node, ...Node[]], obstacles: Iterable<Obstacle>): Decision {
+    this.suppressions ??= new Suppressions(this.file, this.plan.transformNames);
+    const isDeclined = this.declined.size > 0 && this.declined.has(this.keyOf(step, nodes[0]));
+    const place = isDeclined ? this.file.at(nodes[0]) : this.suppressions.find(step.transform, nodes);
+    const decisive = place ? { code: 'suppressed', place } : this.worstOf(step, obstacles);
+    if (!decisive) return { isApplied: true, obstacles: [] };
+    return { isApplied: this.plan.unsafe && this.outcomeOf(step, decisive) === 'unsafe', obstacles: [decisive] };
+  }
+
+  /** The first obstacle that rules the edit out, or else the first of all. */
+  private worstOf(step: Step, obstacles: Iterable<Obstacle>): Obstacle | undefined {
+    let first: Obstacle | undefined;
+    try {
+      for (const obstacle of obstacles) {
+        if (this.outcomeOf(step, obstacle) === 'skipped') return obstacle;
+        first ??= obstacle;
+      }
+      return first;
+    } catch (error) {
+      if (!(error instanceof UnreadableSource) || error.file === this.file) throw error;
+      return { code: 'unparsable-source', place: { file: error.file, offset: error.failure.offset } };
+    }
+  }
+
+  private outcomeOf(step: Step, { code }: Obstacle): Outcome {
+    const reason = reasonText(step.transform, code);
+    if (!reason) throw new TransformFailure(step, `gave the reason "${code}", which it does not declare`);
+    return reason.outcome;
+  }
+}

@@ -1,0 +1,139 @@
+import type { Expression, Node, Statement } from '../syntax/ast.js';
+import { Flag } from '../syntax/flags.js';
+import { forEachChild } from '../syntax/walk.js';
+import { constantValue } from './constants/evaluate.js';
+import { initializesQuietly, isInitializedAt } from './hazards/class-initialization.js';
+import type { JavaFile } from './java-file.js';
+import type { ClassSymbol } from './model/class-symbol.js';
+import { isValue, meaningOf, typeNamedBy, variableOf } from './names/meaning.js';
+import { typeOfNode } from './names/type-references.js';
+import { ancestor, descendants, siblingsOf, switchYielding, withoutParentheses, writeOf } from './tree.js';
+import { typeOf } from './typing/expression-types.js';
+import { resolveCall } from './typing/overloads.js';
+import { isErasedSubtype } from './typing/subtyping.js';
+
+/**
+ * Whether evaluating the expression does nothing: it cannot throw, run code or synchronize.
+ * `initializedAnyway` is a class that what follows will initialize at once.
+ */
+export function hasNoEffect(file: JavaFile, expression: Expression, initializedAnyway?: ClassSymbol): boolean {
+  const inner = withoutParentheses(expression);
+  switch (inner.kind) {
+    case 'Literal':
+    case 'This':
+    case 'Super':
+    case 'ClassLiteral':
+      return true;
+    case 'Cast': {
+      const [from, to] = [typeOf(file, inner.operand), typeOfNode(file, inner.type)];
+      const targets = to.kind === 'intersection' ? to.types : [to];
+      const isUpcast = targets.every((target) => isErasedSubtype(from, target) === 'yes');
+      return isUpcast && hasNoEffect(file, inner.operand, initializedAnyway);
+    }
+    case 'Call': {
+      const isCurrentThread = resolveCall(file, inner).candidates[0]?.method.owner.qualifiedName === 'java.lang.Thread';
+      return inner.name === 'currentThread' && isCurrentThread && !(inner.qualifier && isValue(file, inner.qualifier));
+    }
+    case 'Name':
+    case 'FieldAccess': {
+      const meaning = meaningOf(file, inner);
+      if (meaning.kind !== 'variable') return false;
+      const { variable } = meaning;
+      if (variable.kind !== 'field') return true;
+      const qualifier = inner.kind === 'FieldAccess' ? withoutParentheses(inner.qualifier) : undefined;
+      const isOwn =
+        !qualifier || qualifier.kind === 'This' || qualifier.kind === 'Super' || typeNamedBy(file, qualifier);
+      if (!isOwn || variable.flags & Flag.volatile) return false;
+      const { owner } = variable;
+      if (!variable.isStatic || owner === initializedAnyway || constantValue(file, inner)) return true;
+      return isInitializedAt(file, inner, owner) || initializesQuietly(owner);
+    }
+    default:
+      return false;
+  }
+}
+
+/** Whether the expression has no effect, and a value that no other code can change. */
+export function isLocalOrConstant(file: JavaFile, expression: Expression): boolean {
+  if (expression.kind === 'Literal' || expression.kind === 'This' || constantValue(file, expression)) return true;
+  const variable = variableOf(file, expression);
+  return variable !== undefined && variable.kind !== 'field';
+}
+
+/** The statement whose first effect this expression is, so that it could as well be evaluated just before. */
+export function statementStartingWith(file: JavaFile, expression: Expression): Statement | undefined {
+  const written = new Set(
+    descendants(expression, 'Name').flatMap((name) => (writeOf(name) ? (variableOf(file, name) ?? []) : [])),
+  );
+  // A local keeps its value whatever the expression calls; a field does not.
+  const isUnaffected = (earlier: Node): boolean => {
+    if (earlier.kind.endsWith('Type') || earlier.kind === 'Modifiers' || earlier.kind === 'This') return true;
+    if (earlier.kind === 'Literal') return true;
+    if (earlier.kind !== 'Name' && earlier.kind !== 'FieldAccess') return false;
+    const variable = variableOf(file, earlier);
+    if (!variable) return typeNamedBy(file, earlier) !== undefined;
+    return variable.kind === 'field' ? constantValue(file, earlier) !== undefined : !written.has(variable);
+  };
+  for (let child: Node = expression; child.parent; child = child.parent) {
+    const parent: Node = child.parent;
+    if (!alwaysEvaluates(parent, child)) return undefined;
+    let isFirst = true;
+    const { start } = child;
+    forEachChild(parent, (sibling) => {
+      const isOnlyAssigned = parent.kind === 'Assignment' && parent.operator === '=' && sibling.kind === 'Name';
+      if (sibling.start < start && !isOnlyAssigned && !isUnaffected(sibling)) isFirst = false;
+    });
+    if (!isFirst) return undefined;
+    // A declaration in the header of a `for` or `try` is no statement that another can precede.
+    if (isStatement(parent)) return parent.kind === 'LocalDeclaration' && !siblingsOf(parent) ? undefined : parent;
+  }
+  return undefined;
+}
+
+function isStatement(node: Node): node is Statement {
+  return ['ExpressionStatement', 'LocalDeclaration', 'Return', 'Throw', 'Yield', 'If', 'Switch'].includes(node.kind);
+}
+
+/** Whether the child is evaluated once, and before its parent does anything of its own (JLS 15.7). */
+function alwaysEvaluates(parent: Node, child: Node): boolean {
+  switch (parent.kind) {
+    case 'Binary':
+      return child === parent.left || (parent.operator !== '&&' && parent.operator !== '||');
+    case 'Conditional':
+    case 'If':
+      return child === parent.condition;
+    case 'Switch':
+    case 'SwitchExpression':
+      return child === parent.selector;
+    case 'ExpressionStatement':
+      return !switchYielding(parent.expression);
+    default:
+      // Not `new`, which initializes its class before it evaluates its arguments (JLS 15.9.4).
+      return (
+        isStatement(parent) ||
+        [
+          'Parenthesized',
+          'Cast',
+          'Unary',
+          'Assignment',
+          'InstanceOf',
+          'ArrayAccess',
+          'FieldAccess',
+          'Call',
+          'Variable',
+        ].includes(parent.kind)
+      );
+  }
+}
+
+/** Whether other code may need the expression in order to compile: for a variable that it assigns, or an exception. */
+export function isNeededToCompile(file: JavaFile, expression: Expression): boolean {
+  return descendants(expression, 'Assignment', 'Call', 'New').some((node) => {
+    if (node.kind === 'Assignment') return true;
+    const { candidates, gap } = resolveCall(file, node);
+    const mayThrow =
+      gap || candidates.length === 0 || candidates.some(({ method }) => method.summary.thrown.length > 0);
+    // JLS 11.2.3: a catch clause for a checked exception that nothing throws is an error.
+    return Boolean(mayThrow) && ancestor(expression, 'Try') !== undefined;
+  });
+}

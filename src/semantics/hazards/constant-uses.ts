@@ -1,0 +1,210 @@
+import type { Expression, Node, Variable } from '../../syntax/ast.js';
+import { Flag } from '../../syntax/flags.js';
+import { evaluate, evaluateVariable, valueIfFinal, type World } from '../constants/evaluate.js';
+import { isJumpedTo } from '../flow/reachability.js';
+import type { JavaFile } from '../java-file.js';
+import type { FieldSymbol } from '../model/member-symbols.js';
+import { isPrimitive, isString, type Type } from '../model/types.js';
+import type { VariableSymbol } from '../names/meaning.js';
+import { usesOfVariable, type Use } from '../names/references.js';
+import {
+  ancestor,
+  declarationOf,
+  descendants,
+  encloses,
+  has,
+  memberAround,
+  resultsOfSwitch,
+  returnerOf,
+  switchYielding,
+  withParentheses,
+} from '../tree.js';
+import { typeOf } from '../typing/expression-types.js';
+import { targetsOf } from '../typing/lambdas.js';
+import { resolveCall } from '../typing/overloads.js';
+import { unboxed } from '../typing/subtyping.js';
+import { earlyRead, initializesQuietly, isInitializedAt } from './class-initialization.js';
+import { obstacle, skipped, unsafe, type Obstacles } from './obstacle.js';
+import { constantInSerialVersion, SERIAL_REASONS, serialVersionChange } from './serialization.js';
+import { identityComparison } from './string-identity.js';
+
+export const CONSTANT_REASONS = {
+  'constant-condition': skipped('A condition would become or stop being constant, which changes what is reachable.'),
+  'constant-type': skipped('The type of an expression, or the overload chosen, depends on whether this is a constant.'),
+  'constant-required': skipped('A case label, annotation or narrowing conversion needs this to be a constant.'),
+  'constant-identity': unsafe('A joined string would be interned differently, and may be compared by identity.'),
+  'constant-instance-field': unsafe('An instance field would be a constant, so reads would ignore what a mapper sets.'),
+  'constant-class-init': unsafe('Reading a constant does not initialize its class, and this read may do so now.'),
+  'constant-early-read': unsafe('Code that runs before the initializer may read the default value now.'),
+  'constant-escapes': unsafe(
+    'A field that other code can see would become a constant; `--closed-world` rules that out.',
+  ),
+  ...SERIAL_REASONS,
+};
+
+type Hazards = Obstacles<typeof CONSTANT_REASONS>;
+
+/** What `final` on this variable would change by making it a constant (JLS 4.12.4). */
+export function* hazardsOfGainingConstant(file: JavaFile, variable: VariableSymbol): Hazards {
+  if (valueIfFinal(file, variable, 'at-most')) yield* new ConstantChange('at-most').ofVariable(file, variable);
+}
+
+/** What taking `final` from this local would change, if it is a constant. */
+export function* hazardsOfLosingConstant(file: JavaFile, local: Variable): Hazards {
+  if (evaluateVariable(file, local, 'now')) yield* new ConstantChange('now').ofVariable(file, local);
+}
+
+/** What would change if this expression, which is not constant, became so. */
+export function hazardsOfConstantExpression(file: JavaFile, expression: Expression): Hazards {
+  return new ConstantChange('at-most').ofExpression(file, expression);
+}
+
+/** Follows a gain (in the world 'at-most') or a loss (in the world 'now') of constness as far as it spreads. */
+class ConstantChange {
+  private readonly seen = new Set<VariableSymbol>();
+  private readonly isLoss: boolean;
+
+  constructor(private readonly world: World) {
+    this.isLoss = world === 'now';
+  }
+
+  *ofVariable(file: JavaFile, variable: VariableSymbol): Hazards {
+    if (this.seen.has(variable)) return;
+    this.seen.add(variable);
+    const uses = [...usesOfVariable(file, variable)];
+    yield* variable.kind === 'field' ? this.ofField(file, variable, uses) : ofCapture(variable, uses);
+    for (const use of uses) yield* this.ofExpression(use.file, use.node);
+  }
+
+  *ofExpression(file: JavaFile, start: Expression): Hazards {
+    let expression = start;
+    for (;;) {
+      const { parent } = expression;
+      if (changesTypeOfChoice(file, expression, this.world)) yield obstacle('constant-type', file, expression);
+      if (!parent || !isOperator(parent) || !evaluate(file, parent, this.world)) break;
+      expression = parent;
+      const isJoin = parent.kind === 'Binary' && parent.operator === '+' && mayBeString(typeOf(file, parent));
+      const comparison = isJoin ? identityComparison(file, parent) : undefined;
+      if (comparison) yield { code: 'constant-identity', place: comparison };
+    }
+    yield* this.inContext(file, expression);
+  }
+
+  /** `expression` is the largest one whose constness changes. */
+  private *inContext(file: JavaFile, expression: Expression): Hazards {
+    if (this.decidesFlow(file, expression)) yield obstacle('constant-condition', file, expression);
+    if (this.isLoss && needsConstant(file, expression)) yield obstacle('constant-required', file, expression);
+    if (mayChooseOverload(file, expression)) yield obstacle('constant-type', file, expression);
+    const holder = expression.parent?.kind === 'Body' ? expression.parent.parent : expression.parent;
+    if (holder?.kind !== 'Variable') return;
+    const variable = file.fieldOf(holder) ?? holder;
+    // One that is not final yet is judged when it gets its own `final`.
+    const isFinal = variable.kind === 'field' ? variable.isFinal : has(declarationOf(variable), 'final');
+    if (isFinal && valueIfFinal(file, variable, this.world)) yield* this.ofVariable(file, variable);
+  }
+
+  private decidesFlow(file: JavaFile, expression: Expression): boolean {
+    const { parent } = expression;
+    if (parent?.kind === 'Case' && parent.guard === expression) return true;
+    const constant = evaluate(file, expression, this.world);
+    const value = typeof constant === 'object' ? constant.value : undefined;
+    if (this.isLoss && (typeof value === 'boolean' || value === undefined) && hasBlankVariables(expression))
+      return true;
+    const isLoop = parent?.kind === 'While' || parent?.kind === 'For' || parent?.kind === 'Do';
+    if (!isLoop || parent.condition !== expression) return false;
+    // JLS 14.22: these two complete normally either way.
+    return !(value === true && isJumpedTo(file, parent, 'Break')) && !(value === false && parent.kind === 'Do');
+  }
+
+  private *ofField(user: JavaFile, field: FieldSymbol, uses: readonly Use[]): Hazards {
+    const { owner, declaration } = field;
+    const file = owner.file ?? user;
+    if (!declaration) return;
+    if (this.isLoss) return yield obstacle('constant-required', file, declaration);
+    if (!field.isStatic) return yield obstacle('constant-instance-field', file, declaration);
+    const isVisible =
+      field.flags & (Flag.public | Flag.protected) &&
+      !owner.nest.some((each) => each.isLocal || each.flags & Flag.private);
+    if (isVisible && !file.project.options.closedWorld) yield obstacle('constant-escapes', file, declaration);
+    yield* constantInSerialVersion(field, uses);
+    const trigger = uses.find((use) => !isInitializedAt(use.file, use.node, owner));
+    if (trigger && !initializesQuietly(owner)) yield obstacle('constant-class-init', trigger.file, trigger.node);
+    const early = uses.length > 0 ? earlyRead(field) : undefined;
+    if (early) yield { code: 'constant-early-read', place: early };
+  }
+}
+
+/** A local class keeps a field for each local that it captures, but none for a constant. */
+function* ofCapture(local: Node, uses: readonly Use[]): Hazards {
+  for (const { file, node } of uses) {
+    for (const symbol of file.classAround(node)?.nest ?? []) {
+      if (symbol.declaration && !encloses(symbol.declaration, local)) yield* serialVersionChange(symbol);
+    }
+  }
+}
+
+function isOperator(node: Node): node is Expression {
+  return ['Parenthesized', 'Unary', 'Binary', 'Cast', 'Conditional'].includes(node.kind);
+}
+
+function mayBeString(type: Type): boolean {
+  return isString(type) || type.kind === 'unknown';
+}
+
+function isNarrow(type: Type): boolean {
+  return type.kind === 'unknown' ? type.missing === undefined : isPrimitive(unboxed(type), 'byte', 'short', 'char');
+}
+
+function mayBeInt(type: Type): boolean {
+  return type.kind === 'unknown' || isPrimitive(type, 'int');
+}
+
+/** JLS 15.25 and 15.28.1: beside a byte, short or char, an int takes that type if it is a constant. */
+function changesTypeOfChoice(file: JavaFile, operand: Expression, world: World): boolean {
+  const { parent } = operand;
+  const choice = parent?.kind === 'Conditional' && parent.condition !== operand ? parent : switchYielding(operand);
+  if (!choice || !mayBeInt(typeOf(file, operand))) return false;
+  const operands = choice.kind === 'Conditional' ? [choice.consequent, choice.alternative] : resultsOfSwitch(choice);
+  const constant = evaluate(file, operand, world);
+  const value = typeof constant === 'object' ? Number(constant.value) : 0;
+  if (value < -32768 || value > 65535) return false;
+  return operands.some((other) => {
+    const type = other === operand ? undefined : typeOf(file, other);
+    return type !== undefined && (type.kind === 'unknown' || isNarrow(type)) && !isWidenedAnyway(file, choice);
+  });
+}
+
+function isWidenedAnyway(file: JavaFile, choice: Expression): boolean {
+  const expression = withParentheses(choice);
+  const isArgument = expression.parent !== undefined && 'arguments' in expression.parent;
+  const [target] = isArgument ? [] : targetsOf(file, expression);
+  return target !== undefined && isPrimitive(target, 'int', 'long', 'float', 'double');
+}
+
+/** JLS 5.2, 9.7.1 and 14.11.1. */
+function needsConstant(file: JavaFile, expression: Expression): boolean {
+  const { parent } = expression;
+  if (parent?.kind === 'Case' || ancestor(expression, 'AnnotationElement')) return true;
+  const type = typeOf(file, expression);
+  if (!mayBeInt(type) && !isNarrow(type)) return false;
+  // An argument is never narrowed.
+  let operand = withParentheses(expression);
+  while (operand.parent?.kind === 'Conditional') operand = withParentheses(operand.parent);
+  if (operand.parent && 'arguments' in operand.parent) return false;
+  return targetsOf(file, expression).some((target) => isNarrow(target) && unboxed(target) !== type);
+}
+
+/** A lambda that returns an int constant also fits an overload that wants a byte (JLS 15.27.3). */
+function mayChooseOverload(file: JavaFile, expression: Expression): boolean {
+  const lambda = returnerOf(expression);
+  const call = lambda?.kind === 'Lambda' ? withParentheses(lambda).parent : undefined;
+  if (!call || !('arguments' in call) || !mayBeInt(typeOf(file, expression))) return false;
+  return resolveCall(file, call).candidates.length !== 1;
+}
+
+/** Whether definite assignment (JLS 16.1.1) has anything to decide in the code around a node. */
+function hasBlankVariables(node: Node): boolean {
+  const member = memberAround(node);
+  if (member?.kind !== 'Method' || member.role !== 'method') return true;
+  return descendants(member, 'Variable').some(({ initializer }) => !initializer);
+}

@@ -1,0 +1,71 @@
+import { Flag } from '../../syntax/flags.js';
+import { evaluateVariable } from '../constants/evaluate.js';
+import type { ClassSymbol } from '../model/class-symbol.js';
+import type { FieldSymbol } from '../model/member-symbols.js';
+import type { Answer } from '../model/types.js';
+import type { Use } from '../names/references.js';
+import { allowsRelease } from '../release.js';
+import { initializersOf } from '../tree.js';
+import type { Node } from '../../syntax/ast.js';
+import { obstacle, unsafe, type Obstacles } from './obstacle.js';
+
+export const SERIAL_REASONS = {
+  'serial-version': unsafe(
+    'The class is Serializable with no `serialVersionUID`, and the edit changes the computed one.',
+  ),
+  'unknown-supertype': unsafe('The supertype {} was not found, so the class may be Serializable.'),
+};
+
+type Hazards = Obstacles<typeof SERIAL_REASONS>;
+
+/** Enums and records are left out: their serial form does not depend on what the transforms change. */
+export function isSerializable(symbol: ClassSymbol): Answer {
+  const { classes, gap } = symbol.hierarchy;
+  const names = [...classes].map(({ qualifiedName }) => qualifiedName);
+  if (symbol.isInterface || symbol.summary.classKind === 'record' || names.includes('java.lang.Enum')) return 'no';
+  if (names.includes('java.io.Serializable')) return 'yes';
+  return gap && symbol.summary.classKind !== 'enum' ? 'unknown' : 'no';
+}
+
+/** What follows from changing anything that the default `serialVersionUID` is computed from (Serialization 4.6). */
+export function* serialVersionChange(symbol: ClassSymbol): Hazards {
+  const { file, declaration } = symbol;
+  const declared = symbol.fields.get('serialVersionUID');
+  if (!file || !declaration || (declared?.isStatic && declared.isFinal)) return;
+  const answer = isSerializable(symbol);
+  if (answer === 'yes') yield obstacle('serial-version', file, declaration);
+  if (answer !== 'unknown') return;
+  const missing = symbol.hierarchy.gap?.missing;
+  yield { ...obstacle('unknown-supertype', file, declaration, missing ? `\`${missing}\`` : 'of this class'), missing };
+}
+
+/** Whether serialization gives this field a meaning once it is static and final. */
+export function isSerialControl({ name }: FieldSymbol): boolean {
+  return name === 'serialVersionUID' || name === 'serialPersistentFields';
+}
+
+/** Private static and private transient fields are not part of the computation. */
+export function* fieldInSerialVersion(field: FieldSymbol): Hazards {
+  const { owner, declaration } = field;
+  if (field.isStatic && isSerialControl(field) && owner.file && declaration && isSerializable(owner) !== 'no') {
+    yield obstacle('serial-version', owner.file, declaration);
+  }
+  if (!field.isPrivate || !(field.flags & (Flag.static | Flag.transient))) yield* serialVersionChange(owner);
+}
+
+/** A constant needs no static initializer, and whether a class has one is part of the computation. */
+export function* constantInSerialVersion(field: FieldSymbol, uses: readonly Use[]): Hazards {
+  const { owner } = field;
+  const { file, declaration } = owner;
+  if (!file || !declaration || isSerializable(owner) === 'no') return;
+  const keepsInitializer = initializersOf(declaration, true).some(({ parent }) => {
+    const other = parent?.kind === 'Variable' ? file.fieldOf(parent) : undefined;
+    return !other || (other !== field && !evaluateVariable(file, other, 'at-most'));
+  });
+  if (!keepsInitializer || (field.isPrivate && hasAccessor(owner, uses))) yield* serialVersionChange(owner);
+}
+
+/** Before Java 11, javac gives a private member that another class uses a synthetic accessor, which counts too. */
+export function hasAccessor(owner: ClassSymbol, uses: readonly Use<Node>[]): boolean {
+  return uses.some(({ file, node }) => file.classAround(node) !== owner && !allowsRelease(file, 11));
+}

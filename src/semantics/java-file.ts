@@ -1,0 +1,340 @@
+import type {
+  Block,
+  Body,
+  Call,
+  ClassDeclaration,
+  CompilationUnit,
+  Expression,
+  FieldAccess,
+  Method,
+  MethodReference,
+  Name,
+  NamedType,
+  Node,
+  NodeOfKind,
+  Span,
+  Variable,
+} from '../syntax/ast.js';
+import { JavaSyntaxError, LimitError } from '../syntax/errors.js';
+import { Lines } from '../syntax/lines.js';
+import { parseBody, parseOutline } from '../syntax/parse.js';
+import { scan } from '../syntax/scanner.js';
+import type { Tokens } from '../syntax/tokens.js';
+import { walk } from '../syntax/walk.js';
+import { ClassSymbol } from './model/class-symbol.js';
+import type { FieldSymbol, MethodSymbol } from './model/member-symbols.js';
+import { CONSTRUCTOR } from './model/summarize.js';
+import { ImportScope } from './names/imports.js';
+import type { Project } from './project.js';
+import { bodiesOf, carryOverBodies } from './revision.js';
+import type { SourceRecord } from './sources.js';
+import { ancestor, descendants, spanAt } from './tree.js';
+import { append, cached, firstIndex } from './util.js';
+
+/** A node that uses a name. */
+export type Mention = Name | FieldAccess | Call | MethodReference | NamedType;
+
+/** Says from the tokens `from` up to `to` whether a body can matter. It may say yes too often, but never no. */
+export type Screen = (tokens: Tokens, from: number, to: number) => boolean;
+
+/** An offset in the file as it was read, whatever has been revised since. */
+export interface Place {
+  file: JavaFile;
+  offset: number;
+}
+
+/** Thrown by any question that needs a part of a file that does not parse. */
+export class UnreadableSource extends Error {
+  constructor(
+    readonly file: JavaFile,
+    readonly failure: JavaSyntaxError | LimitError,
+  ) {
+    super(`${file.path} does not parse`);
+  }
+}
+
+/** What can be made again from the text, and is dropped when the file is closed. */
+interface OpenState {
+  tokens: Tokens;
+  bodies?: Body[];
+  lines?: Lines;
+  toOriginal?: (offset: number) => number;
+  identifiers?: Map<string, number[]>;
+  mentions: Map<Node, Map<string, Mention[]>>;
+}
+
+/** One source file: an outline that stays, and bodies that are parsed when a question needs them. */
+export class JavaFile {
+  private original?: CompilationUnit;
+  private revised?: CompilationUnit;
+  private state?: OpenState;
+  private failure?: UnreadableSource;
+  private scope?: ImportScope;
+  private readonly classes = new Map<string, ClassSymbol>();
+  private readonly answers = new Map<object, Map<unknown, unknown>>();
+
+  constructor(
+    readonly project: Project,
+    readonly record: SourceRecord,
+  ) {}
+
+  get path(): string {
+    return this.record.path;
+  }
+
+  get tokens(): Tokens {
+    return this.opened.tokens;
+  }
+
+  get text(): string {
+    return this.tokens.source;
+  }
+
+  get lines(): Lines {
+    return (this.opened.lines ??= new Lines(this.text));
+  }
+
+  get unit(): CompilationUnit {
+    return this.revised ?? (this.original ??= this.parsing(() => parseOutline(this.tokens)));
+  }
+
+  get imports(): ImportScope {
+    return (this.scope ??= new ImportScope(this));
+  }
+
+  get bodies(): readonly Body[] {
+    return (this.opened.bodies ??= bodiesOf(this.unit));
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  at(node: Node): Place {
+    return this.placeOf('nameStart' in node ? node.nameStart : node.start);
+  }
+
+  placeOf(offset: number): Place {
+    return { file: this, offset: this.opened.toOriginal?.(offset) ?? offset };
+  }
+
+  open(body: Body): Block | Expression {
+    if (body.content) return body.content;
+    const { tokens } = this;
+    try {
+      return parseBody(tokens, body);
+    } catch (error) {
+      throw this.unreadable(error);
+    }
+  }
+
+  blockOf(method: Method): Block | undefined {
+    const content = method.body && this.open(method.body);
+    return content?.kind === 'Block' ? content : undefined;
+  }
+
+  initializerOf({ initializer }: Variable): Expression | undefined {
+    const content = initializer?.kind === 'Body' ? this.open(initializer) : initializer;
+    return content?.kind === 'Block' ? undefined : content;
+  }
+
+  /** The nodes of some kinds: in the outline, and in the bodies that pass the screen. In source order. */
+  nodes<Kind extends Node['kind']>(kinds: readonly Kind[], screen?: Screen): NodeOfKind<Kind>[] {
+    const found: NodeOfKind<Kind>[] = [];
+    walk(this.unit, (node) => {
+      if (kinds.includes(node.kind as Kind)) found.push(node as NodeOfKind<Kind>);
+      if (node.kind !== 'Body') return true;
+      const matters = node.form === 'enum-constant' || this.passes(node, screen);
+      if (matters) for (const inner of descendants(this.open(node), ...kinds)) found.push(inner);
+      return false;
+    });
+    return found;
+  }
+
+  passes(span: Span, screen: Screen | undefined): boolean {
+    if (!screen || !this.project.options.shortcuts) return true;
+    const { tokens } = this;
+    return screen(tokens, tokens.indexAt(span.start), tokens.indexAt(span.end));
+  }
+
+  /** Whether the span may have this identifier at a place that passes the screen. */
+  hasToken(name: string, span: Span, screen: (tokens: Tokens, index: number) => boolean): boolean {
+    return this.passes(span, (tokens, from, to) => {
+      const indexes = this.tokensNamed(name);
+      for (let i = firstIndex(indexes, (index) => index >= from); (indexes[i] ?? to) < to; i++) {
+        if (screen(tokens, indexes[i] ?? 0)) return true;
+      }
+      return false;
+    });
+  }
+
+  /** The indexes of the tokens that are this identifier. */
+  tokensNamed(name: string): readonly number[] {
+    const state = this.opened;
+    if (!state.identifiers) {
+      const { tokens } = state;
+      state.identifiers = new Map();
+      for (let i = 0; i < tokens.count; i++) if (tokens.isIdentifier(i)) append(state.identifiers, tokens.text(i), i);
+    }
+    return state.identifiers.get(name) ?? [];
+  }
+
+  /** The uses of a name, whatever it means there: those in the outline, then body by body as they are asked for. */
+  *mentions(name: string, screen?: (tokens: Tokens, index: number) => boolean): Generator<Mention> {
+    const { tokens, bodies } = this;
+    yield* this.mentionsIn(this.unit, name);
+    if (!this.project.options.shortcuts) {
+      for (const body of bodies) yield* this.mentionsIn(this.open(body), name);
+      return;
+    }
+    let previous: Body | undefined;
+    for (const index of this.tokensNamed(name)) {
+      const body = spanAt(bodies, tokens.starts[index] ?? -1);
+      if (!body || body === previous || (screen && !screen(tokens, index))) continue;
+      previous = body;
+      yield* this.mentionsIn(this.open(body), name);
+    }
+  }
+
+  /** The uses of a name in the outermost body around a node. */
+  mentionsNear(node: Node, name: string): readonly Mention[] {
+    const body = spanAt(this.bodies, node.start);
+    return body ? this.mentionsIn(this.open(body), name) : [];
+  }
+
+  topLevelClass(name: string): ClassSymbol | undefined {
+    const known = this.classes.get(name);
+    const declaration = known ? undefined : this.unit.types.find((type) => type.name === name);
+    if (!declaration) return known;
+    const symbol = new ClassSymbol(this.project, this.unit.packageName, name, undefined, { file: this, declaration });
+    this.classes.set(name, symbol);
+    return symbol;
+  }
+
+  classOf(declaration: ClassDeclaration): ClassSymbol {
+    const { parent, name } = declaration;
+    const enclosing = this.classAround(declaration);
+    const isMember = parent?.kind === 'ClassDeclaration';
+    const named = enclosing ? (isMember ? enclosing.memberType(name) : undefined) : this.topLevelClass(name);
+    if (named?.declaration === declaration) return named;
+    const origin = { file: this, declaration };
+    return this.memo(
+      ClassSymbol,
+      declaration,
+      () => new ClassSymbol(this.project, this.unit.packageName, name, enclosing, origin),
+    );
+  }
+
+  classAround(node: Node): ClassSymbol | undefined {
+    const declaration = ancestor(node, 'ClassDeclaration');
+    return declaration && this.classOf(declaration);
+  }
+
+  fieldOf(variable: Variable): FieldSymbol | undefined {
+    const field = this.classAround(variable)?.fields.get(variable.name);
+    return field?.declaration === variable ? field : undefined;
+  }
+
+  methodOf(method: Method): MethodSymbol | undefined {
+    const overloads = this.classAround(method)?.methods.get(method.role === 'method' ? method.name : CONSTRUCTOR);
+    return overloads?.find((symbol) => symbol.declaration === method);
+  }
+
+  /** Remembers an answer until some file is revised or the next one is analysed. */
+  memo<Value>(question: object, key: unknown, compute: () => Value): Value {
+    return cached(this.answersTo<Value>(question), key, compute);
+  }
+
+  /** As `memo`, for a question that can lead back to itself, where it then gets `whileAsking`. */
+  guardedMemo<Value>(question: object, key: unknown, whileAsking: Value, compute: () => Value): Value {
+    const answers = this.answersTo<Value>(question);
+    return cached(answers, key, () => {
+      answers.set(key, whileAsking);
+      try {
+        return compute();
+      } finally {
+        answers.delete(key);
+      }
+    });
+  }
+
+  forgetAnswers(): void {
+    this.answers.clear();
+  }
+
+  /** Takes on new text, whose outline is parsed and whose changed bodies are too. */
+  revise(text: string, toOriginal: (offset: number) => number): void {
+    const before = { text: this.text, bodies: this.bodies };
+    const tokens = scan(text);
+    const unit = parseOutline(tokens);
+    const bodies = bodiesOf(unit);
+    for (const changed of carryOverBodies(before, { text, bodies })) parseBody(tokens, changed);
+    this.state = { tokens, bodies, toOriginal, mentions: new Map() };
+    this.adopt(unit);
+  }
+
+  /** Goes back to the text that was read, and keeps its outline alone. */
+  close(): void {
+    if (this.original) for (const body of bodiesOf(this.original)) body.content = undefined;
+    this.state = undefined;
+    this.forgetAnswers();
+    if (this.revised) this.adopt(undefined);
+  }
+
+  private adopt(revised: CompilationUnit | undefined): void {
+    this.revised = revised;
+    this.scope = undefined;
+    for (const [name, symbol] of this.classes) symbol.rebind(this.unit.types.find((type) => type.name === name));
+    this.project.forgetAnswers();
+  }
+
+  private get opened(): OpenState {
+    if (this.state) return this.state;
+    const tokens = this.parsing(() => scan(this.project.sources.textOf(this.record)));
+    this.project.markOpen(this);
+    return (this.state = { tokens, mentions: new Map() });
+  }
+
+  private answersTo<Value>(question: object): Map<unknown, Value> {
+    let answers = this.answers.get(question);
+    if (!answers) {
+      this.project.markOpen(this);
+      this.answers.set(question, (answers = new Map()));
+    }
+    return answers as Map<unknown, Value>;
+  }
+
+  private mentionsIn(root: Node, name: string): readonly Mention[] {
+    return cached(this.opened.mentions, root, () => indexMentions(root)).get(name) ?? [];
+  }
+
+  private parsing<Result>(parse: () => Result): Result {
+    if (this.failure) throw this.failure;
+    try {
+      return parse();
+    } catch (error) {
+      throw (this.failure = this.unreadable(error));
+    }
+  }
+
+  private unreadable(error: unknown): UnreadableSource {
+    if (error instanceof JavaSyntaxError || error instanceof LimitError) return new UnreadableSource(this, error);
+    throw error;
+  }
+}
+
+function indexMentions(root: Node): Map<string, Mention[]> {
+  const index = new Map<string, Mention[]>();
+  walk(root, (node) => {
+    switch (node.kind) {
+      case 'Name':
+      case 'FieldAccess':
+      case 'Call':
+      case 'MethodReference':
+      case 'NamedType':
+        append(index, node.name, node);
+    }
+    return node.kind !== 'Body' || root.kind !== 'CompilationUnit';
+  });
+  return index;
+}

@@ -1,0 +1,177 @@
+import type { ClassDeclaration } from '../../syntax/ast.js';
+import { Flag } from '../../syntax/flags.js';
+import type { CompiledType } from '../../syntax/summary.js';
+import type { JavaFile } from '../java-file.js';
+import { declaredSupertypes, resolveType } from '../names/type-references.js';
+import type { Project } from '../project.js';
+import { groupBy } from '../util.js';
+import { FieldSymbol, MethodSymbol, typeVariables } from './member-symbols.js';
+import { isInterfaceKind, summarize, type SourceSummary } from './summarize.js';
+import { classType, type ClassType, type Type, type TypeVariable, type Unknown } from './types.js';
+
+export type ClassOrigin = { file: JavaFile; declaration: ClassDeclaration } | { compiled: CompiledType };
+
+export interface Hierarchy {
+  /** The class and all its supertypes, superclasses first. */
+  classes: ReadonlySet<ClassSymbol>;
+  /** A supertype that could not be found. */
+  gap?: Unknown;
+}
+
+/** A class or interface from a source file or a class file. There is one symbol for each. */
+export class ClassSymbol {
+  readonly qualifiedName: string;
+  /** Absent for a compiled class. */
+  readonly file?: JavaFile;
+  readonly compiled?: CompiledType;
+  declaration?: ClassDeclaration;
+
+  private summarized?: SourceSummary;
+  private variables?: readonly TypeVariable[];
+  private direct?: readonly Type[];
+  private all?: Hierarchy;
+  private fieldsByName?: Map<string, FieldSymbol>;
+  private methodsByName?: Map<string, MethodSymbol[]>;
+  private readonly nested = new Map<string, ClassSymbol>();
+
+  constructor(
+    readonly project: Project,
+    readonly packageName: string,
+    readonly name: string,
+    /** The class around it, for a local or anonymous class too. */
+    readonly enclosing: ClassSymbol | undefined,
+    origin: ClassOrigin,
+  ) {
+    if ('file' in origin) ({ file: this.file, declaration: this.declaration } = origin);
+    else this.compiled = origin.compiled;
+    const prefix = enclosing?.qualifiedName ?? packageName;
+    this.qualifiedName = prefix ? `${prefix}.${name}` : name;
+  }
+
+  get summary(): SourceSummary {
+    const summary = (this.summarized ??= this.declaration ? summarize(this.declaration) : this.compiled?.summary);
+    if (!summary) throw new Error(`${this.qualifiedName} has no declaration`);
+    return summary;
+  }
+
+  get flags(): number {
+    return this.summary.flags;
+  }
+
+  get isInterface(): boolean {
+    return isInterfaceKind(this.summary);
+  }
+
+  /** Declared in a block, or anonymous. */
+  get isLocal(): boolean {
+    const parent = this.declaration?.parent;
+    return parent !== undefined && parent.kind !== 'ClassDeclaration' && parent.kind !== 'CompilationUnit';
+  }
+
+  /** JLS 8.1.3. */
+  get isInner(): boolean {
+    return this.enclosing !== undefined && !(this.flags & Flag.static);
+  }
+
+  get topLevel(): ClassSymbol {
+    return this.enclosing?.topLevel ?? this;
+  }
+
+  get binaryName(): string {
+    return this.enclosing ? `${this.enclosing.binaryName}$${this.name}` : this.qualifiedName;
+  }
+
+  get typeParameters(): readonly TypeVariable[] {
+    return (this.variables ??= typeVariables(this.summary.typeParameters, this, (bound, index) =>
+      resolveType(bound, { owner: this, at: this.declaration?.typeParameters[index] }),
+    ));
+  }
+
+  /** The type of `this`. */
+  get thisType(): ClassType {
+    return classType(this, this.typeParameters, this.isInner ? this.enclosing?.thisType : undefined);
+  }
+
+  /** The direct ones, superclass first. An interface has Object in that place. */
+  get supertypes(): readonly Type[] {
+    if (this.direct) return this.direct;
+    // An import or a cycle can lead back here while the supertypes are being resolved.
+    const { resolvingSupertypes } = this.project;
+    if (resolvingSupertypes.has(this)) return [];
+    resolvingSupertypes.add(this);
+    try {
+      return (this.direct = declaredSupertypes(this));
+    } finally {
+      resolvingSupertypes.delete(this);
+    }
+  }
+
+  get superclass(): ClassSymbol | undefined {
+    const [first] = this.supertypes;
+    return first?.kind === 'class' ? first.symbol : undefined;
+  }
+
+  get hierarchy(): Hierarchy {
+    if (this.all) return this.all;
+    const classes = new Set<ClassSymbol>([this]);
+    for (const symbol of classes) if (symbol.superclass) classes.add(symbol.superclass);
+    let gap: Unknown | undefined;
+    for (const symbol of classes) {
+      for (const supertype of symbol.supertypes) {
+        if (supertype.kind === 'class') classes.add(supertype.symbol);
+        else gap ??= supertype.kind === 'unknown' ? supertype : { kind: 'unknown' };
+      }
+    }
+    const hierarchy = { classes, gap };
+    if (this.project.resolvingSupertypes.size === 0) this.all = hierarchy;
+    return hierarchy;
+  }
+
+  inherits(other: ClassSymbol): boolean {
+    return this.hierarchy.classes.has(other);
+  }
+
+  /** This class and those around it, innermost first. */
+  get nest(): ClassSymbol[] {
+    return [this, ...(this.enclosing?.nest ?? [])];
+  }
+
+  get fields(): ReadonlyMap<string, FieldSymbol> {
+    return (this.fieldsByName ??= new Map(
+      this.summary.fields.map(({ name }, index) => [name, new FieldSymbol(this, name, index)]),
+    ));
+  }
+
+  get methods(): ReadonlyMap<string, readonly MethodSymbol[]> {
+    return (this.methodsByName ??= groupBy(
+      this.summary.methods.map(({ name }, index) => new MethodSymbol(this, name, index)),
+      (method) => method.name,
+    ));
+  }
+
+  /** A member type declared here, not an inherited one. */
+  memberType(name: string): ClassSymbol | undefined {
+    const known = this.nested.get(name);
+    if (known || !this.summary.memberTypes.includes(name)) return known;
+    const declaration = memberClass(this.declaration, name);
+    const symbol =
+      this.file && declaration
+        ? new ClassSymbol(this.project, this.packageName, name, this, { file: this.file, declaration })
+        : this.project.compiledClass(`${this.binaryName}$${name}`);
+    if (symbol) this.nested.set(name, symbol);
+    return symbol;
+  }
+
+  /** Points the symbol at its declaration in a revision of its file, which has the same members in the same order. */
+  rebind(declaration: ClassDeclaration | undefined): void {
+    this.declaration = declaration;
+    this.summarized = undefined;
+    for (const [name, member] of this.nested) member.rebind(memberClass(declaration, name));
+  }
+}
+
+function memberClass(declaration: ClassDeclaration | undefined, name: string): ClassDeclaration | undefined {
+  return declaration?.members.find(
+    (member): member is ClassDeclaration => member.kind === 'ClassDeclaration' && member.name === name,
+  );
+}

@@ -1,0 +1,110 @@
+import { Flag } from '../../syntax/flags.js';
+import type { ClassSymbol } from '../model/class-symbol.js';
+import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
+import { erasedName, type Type } from '../model/types.js';
+import { memberType } from '../typing/subtyping.js';
+
+/** Where a name is written, for access control. */
+export interface Viewpoint {
+  packageName: string;
+  inClass?: ClassSymbol;
+}
+
+/** JLS 8.2: private members are never inherited, and package-private ones only within the package. */
+function isInheritedBy(heir: ClassSymbol, flags: number, owner: ClassSymbol): boolean {
+  if (flags & (Flag.public | Flag.protected)) return true;
+  return !(flags & Flag.private) && heir.packageName === owner.packageName;
+}
+
+/** JLS 6.6.1, without the extra condition on protected instance members. */
+export function isAccessible(flags: number, owner: ClassSymbol, from: Viewpoint): boolean {
+  if (flags & Flag.public) return true;
+  if (flags & Flag.private) return from.inClass?.topLevel === owner.topLevel;
+  if (from.packageName === owner.packageName) return true;
+  return (flags & Flag.protected) !== 0 && (from.inClass?.nest.some((outer) => outer.inherits(owner)) ?? false);
+}
+
+/** A declaration hides those of its name further up even where it is not inherited itself (JLS 8.3, 8.5). */
+function declaredOrInherited<Member extends { flags: number }>(
+  symbol: ClassSymbol,
+  declaredIn: (owner: ClassSymbol) => Member | undefined,
+  ownerOf: (member: Member) => ClassSymbol,
+  path: readonly ClassSymbol[] = [],
+): Member | undefined {
+  const own = declaredIn(symbol);
+  if (own || path.includes(symbol)) return own;
+  for (const supertype of symbol.supertypes) {
+    if (supertype.kind !== 'class') continue;
+    const member = declaredOrInherited(supertype.symbol, declaredIn, ownerOf, [...path, symbol]);
+    if (member && isInheritedBy(symbol, member.flags, ownerOf(member))) return member;
+  }
+  return undefined;
+}
+
+export function findField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
+  return declaredOrInherited(
+    symbol,
+    (owner) => owner.fields.get(name),
+    (field) => field.owner,
+  );
+}
+
+export function findMemberType(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
+  return declaredOrInherited(
+    symbol,
+    (owner) => owner.memberType(name),
+    (member) => member.enclosing ?? member,
+  );
+}
+
+/** The methods of this name that are members of the class, without those that are overridden or hidden. */
+export function findMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
+  const byName = symbol.project.memo(
+    findMethods,
+    symbol.isLocal ? undefined : symbol,
+    () => new Map<string, MethodSymbol[]>(),
+  );
+  let methods = symbol.isLocal ? undefined : byName.get(name);
+  if (methods) return methods;
+  const all = [...symbol.hierarchy.classes].flatMap((owner) =>
+    (owner.methods.get(name) ?? []).filter((method) => isMemberOf(symbol, method)),
+  );
+  methods = all.filter((method) => !all.some((other) => replaces(other, method, symbol)));
+  if (!symbol.isLocal) byName.set(name, methods);
+  return methods;
+}
+
+function isMemberOf(symbol: ClassSymbol, method: MethodSymbol): boolean {
+  if (method.owner === symbol) return true;
+  // JLS 8.4.8 and 9.2: an interface passes on no static method, and has only Object's public ones.
+  if (method.owner.isInterface ? method.isStatic : symbol.isInterface && !(method.flags & Flag.public)) return false;
+  return isInheritedBy(symbol, method.flags, method.owner);
+}
+
+function replaces(method: MethodSymbol, other: MethodSymbol, site: ClassSymbol): boolean {
+  if (method.owner === other.owner) return false;
+  const isClassOverInterface =
+    other.owner.isInterface && !method.owner.isInterface && method.owner.superclass && !(method.flags & Flag.abstract);
+  return (
+    (method.owner.inherits(other.owner) || Boolean(isClassOverInterface)) && haveSameSignature(method, other, site)
+  );
+}
+
+/** Whether the parameter types erase alike as members of the class (JLS 8.4.2). */
+export function haveSameSignature(a: MethodSymbol, b: MethodSymbol, site: ClassSymbol): boolean {
+  if (a.summary.parameters.length !== b.summary.parameters.length) return false;
+  const signature = (method: MethodSymbol): string => {
+    const asMember = (type: Type): string => erasedName(memberType(site.thisType, method.owner, type));
+    return method.parameters.map(asMember).join();
+  };
+  const erased = (method: MethodSymbol): string => method.parameters.map(erasedName).join();
+  return signature(a) === signature(b) || erased(a) === erased(b);
+}
+
+/** The methods of supertypes that this one overrides or implements (JLS 8.4.8.1). */
+export function overriddenMethods(method: MethodSymbol): MethodSymbol[] {
+  if (method.isStatic || method.isPrivate) return [];
+  return [...method.owner.hierarchy.classes]
+    .flatMap((owner) => (owner === method.owner ? [] : (owner.methods.get(method.name) ?? [])))
+    .filter((other) => isMemberOf(method.owner, other) && haveSameSignature(method, other, method.owner));
+}

@@ -1,0 +1,97 @@
+import type { Call, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
+import { Flag } from '../../syntax/flags.js';
+import type { Tokens } from '../../syntax/tokens.js';
+import type { JavaFile } from '../java-file.js';
+import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
+import { upperBounds } from '../model/types.js';
+import { mayBeWritten } from '../screens.js';
+import { ancestor, encloses, writeOf } from '../tree.js';
+import { qualifierType } from '../typing/expression-types.js';
+import { resolveCall } from '../typing/overloads.js';
+import type { Local } from './local-scopes.js';
+import { meaningOf, type VariableSymbol } from './meaning.js';
+
+export interface Use<Node = Name | FieldAccess> {
+  file: JavaFile;
+  node: Node;
+  /** False where the name could not be resolved, so that it may or may not be this one. */
+  isCertain: boolean;
+}
+
+/** The files in which a member can be named. */
+export function filesThatSee(member: FieldSymbol | MethodSymbol): JavaFile[] {
+  const { file, project, packageName } = member.owner;
+  if (file && (member.isPrivate || member.owner.nest.some((symbol) => symbol.isLocal))) return [file];
+  const isPackagePrivate = !(member.flags & (Flag.public | Flag.protected));
+  const files = project.filesWithWord(member.name);
+  return isPackagePrivate ? files.filter(({ record }) => record.packageName === packageName) : files;
+}
+
+/** `owner` is needed for a record component, which is the parameter of a compact constructor. */
+export function usesOfLocal(file: JavaFile, local: Local, owner = local.parent): Name[] {
+  const near = owner?.kind === 'Method' && owner.body ? owner.body : local;
+  const scope = scopeOf(local, owner);
+  return file.mentionsNear(near, local.name).filter((node): node is Name => {
+    const meaning = node.kind === 'Name' && encloses(scope, node) ? meaningOf(file, node) : undefined;
+    return meaning?.kind === 'variable' && meaning.variable === local;
+  });
+}
+
+/** A span that holds the local's scope. */
+function scopeOf(local: Local, owner: AnyNode | undefined): Span {
+  const around = owner?.kind === 'Method' || owner?.kind === 'Lambda' ? owner : ancestor(local, 'Block', 'Body');
+  return { start: around === owner ? (owner?.start ?? 0) : local.start, end: around?.end ?? Infinity };
+}
+
+export function writesToLocal(file: JavaFile, local: Local, owner = local.parent): Name[] {
+  const { start, end } = scopeOf(local, owner);
+  const isWritten = (tokens: Tokens, index: number): boolean =>
+    tokens.starts[index] !== local.nameStart && mayBeWritten(tokens, index);
+  return file.hasToken(local.name, { start, end }, isWritten) ? usesOfLocal(file, local, owner).filter(writeOf) : [];
+}
+
+/** Every use in the project, found as it is asked for. */
+export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use> {
+  for (const file of filesThatSee(field)) {
+    for (const node of file.mentions(field.name, only && mayBeWritten)) {
+      if ((node.kind !== 'Name' && node.kind !== 'FieldAccess') || (only && !writeOf(node))) continue;
+      const meaning = meaningOf(file, node);
+      if (meaning.kind === 'variable' && meaning.variable === field) {
+        yield { file, node, isCertain: !meaning.doubt };
+      } else if (meaning.kind === 'unknown' || (meaning.kind === 'variable' && meaning.doubt && !field.isPrivate)) {
+        // A private field is never inherited, so a simple name that does not resolve is some other field.
+        if (!field.isPrivate || mayBeOfClass(file, node)) yield { file, node, isCertain: false };
+      }
+    }
+  }
+}
+
+function mayBeOfClass(file: JavaFile, node: Name | FieldAccess): boolean {
+  return (
+    node.kind === 'FieldAccess' &&
+    upperBounds(qualifierType(file, node.qualifier)).some((type) => type.kind !== 'class')
+  );
+}
+
+export function usesOfVariable(file: JavaFile, variable: VariableSymbol): Iterable<Use> {
+  if (variable.kind === 'field') return usesOfField(variable);
+  return usesOfLocal(file, variable).map((node) => ({ file, node, isCertain: true }));
+}
+
+/** The calls of a method and the references to it. */
+export function* usesOfMethod(method: MethodSymbol): Generator<Use<Call | MethodReference>> {
+  for (const file of filesThatSee(method)) {
+    for (const node of file.mentions(method.name)) {
+      if (node.kind === 'MethodReference') {
+        const sites = upperBounds(qualifierType(file, node.qualifier));
+        const isPossible = sites.some((site) => site.kind !== 'class' || site.symbol.inherits(method.owner));
+        if (isPossible) yield { file, node, isCertain: false };
+      } else if (node.kind === 'Call') {
+        const { candidates, gap } = resolveCall(file, node);
+        const isCandidate = candidates.some((candidate) => candidate.method === method);
+        const isUnresolved = candidates.length === 0 && (node.qualifier !== undefined || !method.isPrivate);
+        if (isCandidate || isUnresolved) yield { file, node, isCertain: candidates.length === 1 && !gap };
+      }
+    }
+  }
+}

@@ -1,0 +1,193 @@
+import type { TypeLibrary } from '../syntax/summary.js';
+import { JavaFile, UnreadableSource } from './java-file.js';
+import { ClassSymbol } from './model/class-symbol.js';
+import { classType, UNKNOWN, type Type } from './model/types.js';
+import type { SourceRecord, Sources } from './sources.js';
+import { append, cached, groupBy, withoutLastSegment } from './util.js';
+
+export interface ProjectOptions {
+  /** The editable files are the whole program. */
+  closedWorld: boolean;
+  /** The names of the transforms that run, for judging edits that are only wrong together. */
+  transforms: ReadonlySet<string>;
+  annotations: { harmless: readonly string[]; blocking: readonly string[] };
+  /** Whether a token scan may rule a body out. */
+  shortcuts: boolean;
+}
+
+interface PackageIndex {
+  byFileName: Map<string, SourceRecord[]>;
+  /** The other types that a file may declare at its top level. Filled on the first miss. */
+  secondary?: Map<string, SourceRecord[]>;
+}
+
+/** Files whose tokens and bodies stay in memory for the next analysis. */
+const FILES_KEPT_OPEN = 24;
+const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+(?:\/\*.*?\*\/\s*)?([\w$\x80-\uffff]+)/g;
+
+/** Finds classes by name. It parses a file's outline when a name first leads there. */
+export class Project {
+  readonly resolvingSupertypes = new Set<ClassSymbol>();
+  private readonly files = new Map<SourceRecord, JavaFile>();
+  private readonly packages = new Map<string, PackageIndex>();
+  private readonly compiled = new Map<string, ClassSymbol | undefined>();
+  private readonly open = new Set<JavaFile>();
+  private readonly memos = new Map<object, Map<unknown, unknown>>();
+
+  constructor(
+    readonly sources: Sources,
+    readonly library: TypeLibrary,
+    readonly options: ProjectOptions,
+  ) {}
+
+  get fileCount(): number {
+    return this.files.size;
+  }
+
+  get objectType(): Type {
+    return this.jdkType('java.lang.Object');
+  }
+
+  file(record: SourceRecord): JavaFile {
+    return cached(this.files, record, () => new JavaFile(this, record));
+  }
+
+  filesWithWord(word: string): JavaFile[] {
+    return this.sources.withWord(word).map((record) => this.file(record));
+  }
+
+  /** A top-level class as seen from a file. 'unknown' when it is declared twice, or in a file that does not parse. */
+  topLevelClass(packageName: string, name: string, from?: SourceRecord): ClassSymbol | 'unknown' | undefined {
+    const index = this.packageIndex(packageName);
+    if (index.byFileName.size > 0) {
+      const found =
+        this.nearestClass(index.byFileName.get(name), name, from) ??
+        this.nearestClass(this.secondaryTypes(index).get(name), name, from);
+      if (found) return found;
+    }
+    return this.compiledClass(packageName ? `${packageName}.${name}` : name);
+  }
+
+  /** The class that a class file names. Sources come first, as they do for javac. */
+  binaryClass(binaryName: string): ClassSymbol | undefined {
+    const compiled = this.compiledClass(binaryName);
+    const packageName = withoutLastSegment(binaryName);
+    if (this.packageIndex(packageName).byFileName.size === 0) return compiled;
+    const path = compiled?.nest.reverse().map(({ name }) => name);
+    const [outermost = '', ...members] = path ?? binaryName.slice(packageName ? packageName.length + 1 : 0).split('$');
+    const top = this.topLevelClass(packageName, outermost);
+    if (top === 'unknown') return undefined;
+    return members.reduce<ClassSymbol | undefined>((outer, name) => outer?.memberType(name), top);
+  }
+
+  jdkType(binaryName: string): Type {
+    return this.memo(Project, binaryName, () => {
+      const symbol = this.binaryClass(binaryName);
+      return symbol ? classType(symbol) : UNKNOWN;
+    });
+  }
+
+  /** Remembers an answer for the life of the project, so it must hold no node and not change with an edit. */
+  memo<Value>(question: object, key: unknown, compute: () => Value): Value {
+    return cached(cached(this.memos, question, () => new Map()) as Map<unknown, Value>, key, compute);
+  }
+
+  /** Called by a file that holds tokens, bodies or answers about them. */
+  markOpen(file: JavaFile): void {
+    this.open.delete(file);
+    this.open.add(file);
+  }
+
+  /** Visits files without keeping their trees, and returns those that do not parse. */
+  survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): JavaFile[] {
+    const unreadable: JavaFile[] = [];
+    const wereOpen = new Set(this.open);
+    for (const record of records) {
+      try {
+        visit(this.file(record));
+      } catch (error) {
+        if (!(error instanceof UnreadableSource)) throw error;
+        unreadable.push(this.file(record));
+      }
+      if (this.open.size < wereOpen.size + FILES_KEPT_OPEN) continue;
+      for (const file of this.open) if (!wereOpen.has(file)) this.close(file);
+    }
+    return unreadable;
+  }
+
+  close(file: JavaFile): void {
+    file.close();
+    this.open.delete(file);
+  }
+
+  forgetAnswers(): void {
+    for (const file of this.open) file.forgetAnswers();
+  }
+
+  /** Called between analyses: of all but the last few files, only the outlines stay. */
+  trim(): void {
+    this.forgetAnswers();
+    for (const file of this.open) {
+      if (this.open.size <= FILES_KEPT_OPEN) break;
+      this.close(file);
+    }
+  }
+
+  compiledClass(binaryName: string): ClassSymbol | undefined {
+    const known = this.compiled.get(binaryName);
+    const compiled = known ? undefined : this.library.find(binaryName);
+    if (!compiled) return known;
+    // A well-formed enclosing class has a shorter name, which also ends the recursion.
+    const isMember = compiled.enclosing !== undefined && compiled.enclosing.length < binaryName.length;
+    const enclosing = isMember ? this.compiledClass(compiled.enclosing ?? '') : undefined;
+    const symbol = new ClassSymbol(this, withoutLastSegment(binaryName), compiled.summary.name, enclosing, {
+      compiled,
+    });
+    this.compiled.set(binaryName, symbol);
+    return symbol;
+  }
+
+  private packageIndex(packageName: string): PackageIndex {
+    return cached(this.packages, packageName, () => ({
+      byFileName: groupBy(this.sources.inPackage(packageName), (record) => record.baseName),
+    }));
+  }
+
+  private secondaryTypes(index: PackageIndex): Map<string, SourceRecord[]> {
+    if (index.secondary) return index.secondary;
+    const secondary = new Map<string, SourceRecord[]>();
+    for (const record of [...index.byFileName.values()].flat()) {
+      for (const [, name = ''] of this.sources.textOf(record).matchAll(TYPE_DECLARATION)) {
+        // A copy, because a slice would keep the whole text in memory.
+        const key = secondary.has(name) ? name : [...name].join('');
+        if (name !== record.baseName && secondary.get(key)?.at(-1) !== record) append(secondary, key, record);
+      }
+    }
+    return (index.secondary = secondary);
+  }
+
+  private nearestClass(
+    records: readonly SourceRecord[] | undefined,
+    name: string,
+    from: SourceRecord | undefined,
+  ): ClassSymbol | 'unknown' | undefined {
+    if (!records) return undefined;
+    const distance = (record: SourceRecord): number =>
+      record.root === from?.root ? 0 : record.module === from?.module ? 1 : 2;
+    for (const nearness of [0, 1, 2]) {
+      const found = records.flatMap((record) => (distance(record) === nearness ? this.declaredIn(record, name) : []));
+      if (found.length > 0) return found.length === 1 ? found[0] : 'unknown';
+    }
+    return undefined;
+  }
+
+  private declaredIn(record: SourceRecord, name: string): (ClassSymbol | 'unknown')[] {
+    try {
+      const symbol = this.file(record).topLevelClass(name);
+      return symbol ? [symbol] : [];
+    } catch (error) {
+      if (error instanceof UnreadableSource) return ['unknown'];
+      throw error;
+    }
+  }
+}

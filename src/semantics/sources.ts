@@ -1,0 +1,24 @@
+/** One source file of the project, before anything is known of its contents. */
+export interface SourceRecord {
+  path: string;
+  /** The file's name without `.java`. */
+  baseName: string;
+  packageName: string;
+  root: string;
+  module: string;
+  editable: boolean;
+  release?: number;
+}
+
+/** A snapshot of the project's text. The searches may name too many files, but never too few. */
+export interface Sources {
+  readonly records: readonly SourceRecord[];
+  inPackage(packageName: string): readonly SourceRecord[];
+  textOf(record: SourceRecord): string;
+  /** The files whose text has this ASCII fragment. */
+  containing(fragment: string): readonly SourceRecord[];
+  /** The files that may contain this identifier. */
+  withWord(word: string): readonly SourceRecord[];
+  /** The files that may contain a string literal that holds just this identifier. */
+  withString(word: string): readonly SourceRecord[];
+}

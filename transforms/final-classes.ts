@@ -1,0 +1,59 @@
+import { addModifier } from '../src/edits/modifiers.js';
+import { builtIn, type Candidate } from '../src/edits/transform.js';
+import { ANNOTATION_REASONS, proxyAnnotations } from '../src/semantics/hazards/annotations.js';
+import { MOCKED_REASONS, mocksOf } from '../src/semantics/hazards/framework-uses.js';
+import { skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
+import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
+import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
+import { declaresClass } from '../src/semantics/screens.js';
+import { castThatNeedsSubclass, hasOnlyPrivateConstructors, subclassOf } from '../src/semantics/subclasses.js';
+import { Flag } from '../src/syntax/flags.js';
+
+const reasons = {
+  'has-subclass': skipped('Another class extends it.'),
+  'cast-needs-subclass': skipped(
+    'A cast or comparison with an interface may only compile while it can have subclasses.',
+  ),
+  ...ANNOTATION_REASONS,
+  ...MOCKED_REASONS,
+  ...SERIAL_REASONS,
+};
+
+const EXCLUDES_FINAL = Flag.final | Flag.abstract | Flag.sealed | Flag['non-sealed'];
+
+export const finalClasses = builtIn({
+  name: 'final-classes',
+  summary: 'Add `final` to classes that have only private constructors and no subclass.',
+  reasons,
+  suppressedBy: [
+    'PMD.ClassWithOnlyPrivateConstructorsShouldBeFinal',
+    'FinalClass',
+    'checkstyle:FinalClass',
+    'java:S2974',
+  ],
+
+  *find(file): Generator<Candidate<keyof typeof reasons>> {
+    for (const node of file.nodes(['ClassDeclaration'], declaresClass)) {
+      if (node.classKind !== 'class' || node.name === '' || node.modifiers.flags & EXCLUDES_FINAL) continue;
+      const symbol = file.classOf(node);
+      if (!file.project.options.closedWorld && !hasOnlyPrivateConstructors(symbol)) continue;
+      yield {
+        node,
+        subject: node.name,
+        message: `Add \`final\` to class \`${node.name}\``,
+        obstacles: obstaclesTo(symbol),
+        edits: () => [addModifier(file, node.modifiers, 'final')],
+      };
+    }
+  },
+});
+
+function* obstaclesTo(symbol: ClassSymbol): Obstacles<typeof reasons> {
+  const subclass = subclassOf(symbol);
+  if (subclass) yield { code: 'has-subclass', place: subclass };
+  const cast = castThatNeedsSubclass(symbol);
+  if (cast) yield { code: 'cast-needs-subclass', place: cast };
+  yield* proxyAnnotations(symbol);
+  yield* mocksOf(symbol);
+  yield* serialVersionChange(symbol);
+}

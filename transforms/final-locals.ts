@@ -1,0 +1,75 @@
+import { addModifier } from '../src/edits/modifiers.js';
+import { builtIn, type Candidate } from '../src/edits/transform.js';
+import { blankLocalFault } from '../src/semantics/flow/blank-finals.js';
+import { CONSTANT_REASONS, hazardsOfGainingConstant } from '../src/semantics/hazards/constant-uses.js';
+import { obstacle, skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
+import type { JavaFile } from '../src/semantics/java-file.js';
+import type { Local } from '../src/semantics/names/local-scopes.js';
+import { writesToLocal } from '../src/semantics/names/references.js';
+import { has } from '../src/semantics/tree.js';
+import type { LocalDeclaration, Variable } from '../src/syntax/ast.js';
+import { ASSIGNMENT_REASONS, asObstacle } from './shared/assignment.js';
+import { modifyDeclarators } from './shared/declarators.js';
+
+const reasons = {
+  'shared-loop-header': skipped(
+    'Another variable in the same `for` header cannot be `final`, and a header cannot be split.',
+  ),
+  ...ASSIGNMENT_REASONS,
+  ...CONSTANT_REASONS,
+};
+
+export const finalLocals = builtIn({
+  name: 'final-locals',
+  summary: 'Add `final` to locals and enhanced-`for` variables that are assigned once.',
+  reasons,
+  suppressedBy: [
+    'PMD.LocalVariableCouldBeFinal',
+    'LocalCanBeFinal',
+    'FinalLocalVariable',
+    'checkstyle:FinalLocalVariable',
+  ],
+
+  *find(file, context): Generator<Candidate<keyof typeof reasons>> {
+    for (const node of file.nodes(['LocalDeclaration', 'ForEach'])) {
+      if (node.kind === 'ForEach') {
+        const { variable } = node;
+        if (has(variable, 'final') || isImplicitlyFinal(variable)) continue;
+        const edits = () => [addModifier(file, variable.modifiers, 'final')];
+        yield {
+          node: variable,
+          subject: variable.name,
+          message: messageFor(variable),
+          obstacles: obstaclesTo(file, variable),
+          edits,
+        };
+      } else if (!has(node, 'final') && node.parent?.kind !== 'Try' && !isImplicitlyFinal(node)) {
+        const blocker = (): Variable | undefined =>
+          node.variables.find((each) => !context.decide(each, obstaclesTo(file, each)).isApplied);
+        const held = node.parent?.kind === 'For' && node.variables.length > 1 ? blocker() : undefined;
+        const declarators = node.variables.map((variable) => ({
+          variable,
+          message: messageFor(variable),
+          obstacles: obstaclesTo(file, variable, held),
+        }));
+        yield* modifyDeclarators(file, context, node, 'final', declarators);
+      }
+    }
+  },
+});
+
+function messageFor({ name }: Local): string {
+  return `Add \`final\` to local \`${name}\``;
+}
+
+/** Lombok's `val` is final already. */
+function isImplicitlyFinal({ type }: Pick<LocalDeclaration, 'type'>): boolean {
+  return type?.kind === 'NamedType' && type.name === 'val';
+}
+
+function* obstaclesTo(file: JavaFile, local: Local, heldSibling?: Variable): Obstacles<typeof reasons> {
+  if (local.kind === 'Variable' && !local.initializer) yield* asObstacle(file, blankLocalFault(file, local));
+  else for (const write of writesToLocal(file, local)) yield obstacle('reassigned', file, write);
+  yield* hazardsOfGainingConstant(file, local);
+  if (heldSibling) yield obstacle('shared-loop-header', file, heldSibling);
+}

@@ -1,0 +1,27 @@
+import { builtIn } from '../src/edits/transform.js';
+import { overriddenMethods } from '../src/semantics/names/members.js';
+import { declaresClass } from '../src/semantics/screens.js';
+import { has } from '../src/semantics/tree.js';
+import { Flag } from '../src/syntax/flags.js';
+import { finalParameter, PARAMETER_REASONS } from './shared/parameters.js';
+
+export const inheritFinalParams = builtIn({
+  name: 'inherit-final-params',
+  summary: "Copy `final` from an abstract or interface method's parameters to its implementations.",
+  reasons: PARAMETER_REASONS,
+
+  *find(file) {
+    for (const method of file.nodes(['Method'], declaresClass)) {
+      const symbol =
+        method.body && method.role === 'method' && method.parameters.length > 0 ? file.methodOf(method) : undefined;
+      if (!symbol) continue;
+      const contracts = overriddenMethods(symbol)
+        .filter(({ flags, owner }) => flags & Flag.abstract || owner.isInterface)
+        .flatMap(({ declaration }) => declaration ?? []);
+      for (const [index, parameter] of method.parameters.entries()) {
+        const isAsked = contracts.some(({ parameters }) => has(parameters[index] ?? parameter, 'final'));
+        if (isAsked && !has(parameter, 'final')) yield finalParameter(file, parameter);
+      }
+    }
+  },
+});

@@ -1,0 +1,77 @@
+import { insert } from '../src/edits/layout.js';
+import { builtIn, type Candidate } from '../src/edits/transform.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
+import type { JavaFile } from '../src/semantics/java-file.js';
+import { isSameType } from '../src/semantics/model/types.js';
+import { TypeNamer } from '../src/semantics/names/type-names.js';
+import { selfAssignmentAt, type SelfAssignment } from '../src/semantics/self-assignments.js';
+import { isStaticMember, memberAround } from '../src/semantics/tree.js';
+import { typeOf } from '../src/semantics/typing/expression-types.js';
+import { isSubtype, memberType } from '../src/semantics/typing/subtyping.js';
+import type { Node } from '../src/syntax/ast.js';
+import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
+
+const reasons = {
+  'fixes-a-bug': unsafe('The field would be assigned where it is not now, which changes behaviour on purpose.'),
+  'field-not-assignable': skipped('The field is final, has another type, or cannot be reached from here.'),
+};
+
+export const selfAssignment = builtIn({
+  name: 'self-assignment',
+  summary: 'Turn `name = name` into `this.name = name`.',
+  reasons,
+  suppressedBy: ['SelfAssignment', 'SillyAssignment', 'PMD.IdempotentOperations', 'java:S1656'],
+
+  *find(file): Generator<Candidate<keyof typeof reasons>> {
+    for (const name of file.nodes(['Name'])) {
+      const found = selfAssignmentAt(file, name);
+      if (!found) continue;
+      const qualifier = qualifierFor(file, found);
+      yield {
+        node: name,
+        subject: name.name,
+        message: `Assign field \`${name.name}\`, not the variable that hides it`,
+        obstacles: obstaclesTo(file, found, qualifier),
+        edits: () => [insert(name.start, `${qualifier}.`)],
+      };
+    }
+  },
+});
+
+function qualifierFor(file: JavaFile, { target, hidden: { variable, site } }: SelfAssignment): string | undefined {
+  const symbol = site?.symbol ?? variable.owner;
+  if (!variable.isStatic && !hasInstanceAt(file, target, symbol)) return undefined;
+  if (!variable.isStatic && symbol === file.classAround(target)) return 'this';
+  const name = new TypeNamer(file).nameAt(symbol, target);
+  return name && !name.needsImport ? `${name.text}${variable.isStatic ? '' : '.this'}` : undefined;
+}
+
+/** Not in a static context, nor before `super(...)` has returned (JLS 8.1.3, 8.8.7). */
+function hasInstanceAt(file: JavaFile, node: Node, symbol: ClassSymbol): boolean {
+  const member = memberAround(node);
+  const around = file.classAround(node);
+  if (!member || !around?.declaration || isStaticMember(member)) return false;
+  if (around !== symbol) return around.isInner && hasInstanceAt(file, around.declaration, symbol);
+  const call =
+    member.kind === 'Method'
+      ? file.blockOf(member)?.statements.find(({ kind }) => kind === 'ConstructorCall')
+      : undefined;
+  return !call || call.end <= node.start;
+}
+
+function* obstaclesTo(
+  file: JavaFile,
+  { target, hidden }: SelfAssignment,
+  qualifier: string | undefined,
+): Obstacles<typeof reasons> {
+  const { variable: field, site, doubt } = hidden;
+  const [from, to] = [
+    typeOf(file, target),
+    site && !field.isStatic ? memberType(site, field.owner, field.type) : field.type,
+  ];
+  const isSameMissing =
+    from.kind === 'unknown' && to.kind === 'unknown' && from.missing !== undefined && from.missing === to.missing;
+  const isStatement = target.parent?.parent?.kind === 'ExpressionStatement';
+  const fits = isSameMissing || isSameType(from, to) || (isStatement && isSubtype(from, to) === 'yes');
+  yield obstacle(!qualifier || field.isFinal || doubt || !fits ? 'field-not-assignable' : 'fixes-a-bug', file, target);
+}

@@ -1,0 +1,140 @@
+import type { Edit } from '../../src/edits/edit.js';
+import { addImport } from '../../src/edits/imports.js';
+import { commentsIn, replace } from '../../src/edits/layout.js';
+import { precede } from '../../src/edits/statements.js';
+import { builtIn, type Candidate } from '../../src/edits/transform.js';
+import { evaluateVariable } from '../../src/semantics/constants/evaluate.js';
+import {
+  hasNoEffect,
+  isLocalOrConstant,
+  isNeededToCompile,
+  statementStartingWith,
+} from '../../src/semantics/effects.js';
+import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../../src/semantics/hazards/constant-uses.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
+import type { JavaFile } from '../../src/semantics/java-file.js';
+import type { ClassSymbol } from '../../src/semantics/model/class-symbol.js';
+import type { Unknown } from '../../src/semantics/model/types.js';
+import { isValue } from '../../src/semantics/names/meaning.js';
+import { TypeNamer, type TypeName } from '../../src/semantics/names/type-names.js';
+import { isStatementExpression, withoutParentheses } from '../../src/semantics/tree.js';
+import { firstOf } from '../../src/semantics/util.js';
+import type { Call, FieldAccess } from '../../src/syntax/ast.js';
+import { bindingOf, type Access, type StaticBinding } from './binding.js';
+
+const reasons = {
+  'qualifier-has-effect': unsafe('Evaluating the qualifier may do something, and the edit would drop it.'),
+  'qualifier-needed': skipped('The qualifier assigns a variable or throws an exception that other code relies on.'),
+  'unnameable-type': skipped('No class that has this member can be named here.'),
+  'ambiguous-overload': skipped('The argument types do not show whether a static or an instance method is called.'),
+  'unresolved-type': skipped('{} could not be resolved, so the member may or may not be static.'),
+  ...CONSTANT_REASONS,
+};
+
+type Found = Candidate<keyof typeof reasons>;
+
+export const staticAccess = builtIn({
+  name: 'static-access',
+  summary: 'Reach static members through their class, not through an instance.',
+  reasons,
+  suppressedBy: [
+    'static-access',
+    'static',
+    'AccessStaticViaInstance',
+    'StaticQualifiedUsingExpression',
+    'squid:S2209',
+    'java:S2209',
+  ],
+  enabledBy: ['static-access', 'static-constants', 'static-methods'],
+
+  *find(file): Generator<Found> {
+    const namer = new TypeNamer(file);
+    const reported = new Set<string>();
+    for (const access of file.nodes(['Call', 'FieldAccess'])) {
+      if (!isThroughValue(file, access)) continue;
+      const binding = bindingOf(file, access);
+      if (binding?.kind === 'static') yield rewrite(file, access, binding, namer);
+      else if (binding?.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
+      else if (binding && isWorthReporting(access, binding, reported))
+        yield leave(access, unresolved(file, access, binding));
+    }
+  },
+});
+
+function isThroughValue(file: JavaFile, node: Call | FieldAccess): node is Access {
+  return node.qualifier !== undefined && isValue(file, node.qualifier);
+}
+
+/** Nearly all unresolved members are instance members, so: what looks like a constant, and each missing type once. */
+function isWorthReporting({ kind, name }: Access, { missing }: Unknown, reported: Set<string>): boolean {
+  if (kind === 'FieldAccess' && /^[A-Z][A-Z\d_]+$/.test(name)) return true;
+  return missing !== undefined && reported.size < reported.add(missing).size;
+}
+
+function unresolved(file: JavaFile, access: Access, { missing }: Unknown): Obstacles<typeof reasons> {
+  return [
+    { ...obstacle('unresolved-type', file, access, missing ? `\`${missing}\`` : "The qualifier's type"), missing },
+  ];
+}
+
+function leave(access: Access, obstacles: Obstacles<typeof reasons>): Found {
+  const message = `Reach static \`${access.name}\` through its class`;
+  return { node: access, subject: access.name, message, obstacles, edits: () => [] };
+}
+
+function rewrite(file: JavaFile, access: Access, binding: StaticBinding, namer: TypeNamer): Found {
+  const name = firstOf(binding.classes, (symbol) => namer.nameAt(symbol, access));
+  if (!name) return leave(access, [obstacle('unnameable-type', file, access)]);
+
+  const { qualifier } = access;
+  const inner = withoutParentheses(qualifier);
+  const isDroppable = hasNoEffect(file, qualifier, classInitializedBy(file, access, binding));
+  const statement = !isDroppable && isStatementExpression(inner) ? statementStartingWith(file, qualifier) : undefined;
+
+  function* obstacles(): Obstacles<typeof reasons> {
+    yield* shadowingDoubt(file, access, binding.classes[0]);
+    if (!isDroppable && !statement) {
+      yield obstacle(isNeededToCompile(file, qualifier) ? 'qualifier-needed' : 'qualifier-has-effect', file, qualifier);
+    }
+    const [member] = binding.members;
+    if (member?.kind === 'field' && evaluateVariable(file, member, 'at-most'))
+      yield* hazardsOfConstantExpression(file, access);
+  }
+
+  const edits = (): Edit[] => {
+    const kept = statement ? precede(file, statement, `${file.textOf(inner)};`) : [];
+    const around = [
+      { start: qualifier.start, end: inner.start },
+      { start: inner.end, end: qualifier.end },
+    ];
+    const comments = (statement ? around : [qualifier]).map((span) => commentsIn(file, span)).join('');
+    // `return(x).y` has no space to spare.
+    const space = /[\w$]/.test(file.text[qualifier.start - 1] ?? '') ? ' ' : '';
+    return [...importFor(file, name), ...kept, replace(qualifier, space + comments + name.text)];
+  };
+  const message = `Reach static \`${access.name}\` through \`${name.text}\``;
+  return { node: access, subject: access.name, message, obstacles: obstacles(), edits };
+}
+
+function importFor(file: JavaFile, { needsImport }: TypeName): Edit[] {
+  return needsImport ? addImport(file, needsImport.qualifiedName) : [];
+}
+
+/** The class that the access itself initializes, with nothing that could notice in between (JLS 12.4.1). */
+function classInitializedBy(file: JavaFile, access: Access, { members }: StaticBinding): ClassSymbol | undefined {
+  const [member, ...others] = members;
+  if (!member || others.some(({ owner }) => owner !== member.owner)) return undefined;
+  if (access.kind === 'Call')
+    return access.arguments.every((each) => isLocalOrConstant(file, each)) ? member.owner : undefined;
+  const isRead = access.parent?.kind !== 'Assignment' || access.parent.target !== access;
+  return member.kind === 'field' && isRead && !evaluateVariable(file, member, 'at-most') ? member.owner : undefined;
+}
+
+/** An unresolved supertype may have a member type that takes the name which the qualifier's declaration uses. */
+function* shadowingDoubt(file: JavaFile, access: Access, symbol: ClassSymbol | undefined): Obstacles<typeof reasons> {
+  const gap = firstOf(file.classAround(access)?.nest ?? [], ({ hierarchy }) => hierarchy.gap);
+  const top = symbol?.topLevel;
+  if (!gap || !top || top.file === file || top.packageName === 'java.lang' || file.imports.importsByName(top.name))
+    return;
+  if (file.tokensNamed(top.name).length > 0) yield* unresolved(file, access, gap);
+}

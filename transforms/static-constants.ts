@@ -1,0 +1,98 @@
+import type { Edit } from '../src/edits/edit.js';
+import { replace } from '../src/edits/layout.js';
+import { builtIn } from '../src/edits/transform.js';
+import { evaluateVariable } from '../src/semantics/constants/evaluate.js';
+import {
+  ANNOTATION_REASONS,
+  LOMBOK_REASONS,
+  lombokAnnotations,
+  mappingAnnotations,
+  unknownAnnotations,
+} from '../src/semantics/hazards/annotations.js';
+import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../src/semantics/hazards/constant-uses.js';
+import { frameworkAccess, MAPPED_REASONS } from '../src/semantics/hazards/framework-uses.js';
+import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
+import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
+import { isSerialControl, isSerializable } from '../src/semantics/hazards/serialization.js';
+import type { JavaFile } from '../src/semantics/java-file.js';
+import type { FieldSymbol } from '../src/semantics/model/member-symbols.js';
+import { variableOf } from '../src/semantics/names/meaning.js';
+import { usesOfField } from '../src/semantics/names/references.js';
+import { TypeNamer } from '../src/semantics/names/type-names.js';
+import { declaresClass } from '../src/semantics/screens.js';
+import { declarationOf, descendants, has, withoutParentheses } from '../src/semantics/tree.js';
+import type { Variable } from '../src/syntax/ast.js';
+import { Flag } from '../src/syntax/flags.js';
+import { modifyDeclarators } from './shared/declarators.js';
+
+const reasons = {
+  'needs-instance-constant': skipped('Its initializer uses a constant that is not static.'),
+  'serial-form': unsafe('The class is or may be Serializable, and a static field is not part of its serial form.'),
+  'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
+  ...CONSTANT_REASONS,
+  ...ANNOTATION_REASONS,
+  ...LOMBOK_REASONS,
+  ...REFLECTION_REASONS,
+  ...MAPPED_REASONS,
+  ...NATIVE_REASONS,
+};
+
+export const staticConstants = builtIn({
+  name: 'static-constants',
+  summary: 'Make a private final field with a constant initializer `static`.',
+  reasons,
+  suppressedBy: ['FieldMayBeStatic', 'FieldCanBeStatic', 'PMD.FinalFieldCouldBeStatic', 'squid:S1170', 'java:S1170'],
+
+  *find(file, context) {
+    // JLS 8.1.3: an inner class could declare a static constant before Java 16 too.
+    for (const declaration of file.nodes(['FieldDeclaration'], declaresClass)) {
+      if (!has(declaration, 'private') || !has(declaration, 'final') || has(declaration, 'static')) continue;
+      const declarators = declaration.variables.flatMap((variable) => {
+        const field = file.fieldOf(variable);
+        if (!field || typeof evaluateVariable(file, field, 'now') !== 'object') return [];
+        const message = `Make constant \`${field.name}\` static`;
+        return [
+          { variable, message, obstacles: obstaclesTo(file, field, variable), moreEdits: () => requalify(file, field) },
+        ];
+      });
+      yield* modifyDeclarators(file, context, declaration, 'static', declarators);
+    }
+  },
+});
+
+function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): Obstacles<typeof reasons> {
+  const { owner } = field;
+  for (const name of descendants(variable, 'Name')) {
+    const used = variableOf(file, name);
+    if (used && (used.kind !== 'field' || !used.isStatic)) yield obstacle('needs-instance-constant', file, name);
+  }
+  for (const { node } of usesOfField(field)) {
+    if (node.kind === 'Name') continue;
+    if (withoutParentheses(node.qualifier).kind !== 'This') yield obstacle('used-through-instance', file, node);
+    yield* hazardsOfConstantExpression(file, node);
+  }
+  const annotations = [
+    ...declarationOf(variable).modifiers.annotations,
+    ...(owner.declaration?.modifiers.annotations ?? []),
+  ];
+  yield* lombokAnnotations(file, annotations);
+  yield* unknownAnnotations(file, annotations);
+  yield* mappingAnnotations(owner);
+  const isStored = !(field.flags & Flag.transient) || isSerialControl(field);
+  if (isStored && isSerializable(owner) !== 'no') {
+    yield { ...obstacle('serial-form', file, variable), missing: owner.hierarchy.gap?.missing };
+  }
+  yield* nativeAccess(owner);
+  yield* reflectiveNames(field);
+  yield* frameworkAccess(field);
+}
+
+/** `this.limit` becomes `Outer.limit`, where the class has a name. */
+function requalify(file: JavaFile, field: FieldSymbol): Edit[] {
+  return [...usesOfField(field)].flatMap(({ node, isCertain }) => {
+    if (!isCertain || node.kind === 'Name' || node.qualifier.kind !== 'This') return [];
+    const name = new TypeNamer(file).nameAt(field.owner, node);
+    return name ? [replace(node.qualifier, name.text)] : [];
+  });
+}

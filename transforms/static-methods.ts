@@ -1,0 +1,149 @@
+import type { Edit } from '../src/edits/edit.js';
+import { commentsIn, replace } from '../src/edits/layout.js';
+import { addModifier } from '../src/edits/modifiers.js';
+import { builtIn, type Candidate } from '../src/edits/transform.js';
+import { ANNOTATION_REASONS, unknownAnnotations } from '../src/semantics/hazards/annotations.js';
+import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
+import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
+import {
+  hasAccessor,
+  isSerializable,
+  SERIAL_REASONS,
+  serialVersionChange,
+} from '../src/semantics/hazards/serialization.js';
+import { instanceUses, type InstanceUse } from '../src/semantics/instance-uses.js';
+import type { JavaFile } from '../src/semantics/java-file.js';
+import type { MethodSymbol } from '../src/semantics/model/member-symbols.js';
+import { isRaw, upperBounds } from '../src/semantics/model/types.js';
+import { usesOfMethod } from '../src/semantics/names/references.js';
+import { allowsRelease } from '../src/semantics/release.js';
+import { declaresClass } from '../src/semantics/screens.js';
+import { descendants, has } from '../src/semantics/tree.js';
+import { typeOf } from '../src/semantics/typing/expression-types.js';
+import type { Method } from '../src/syntax/ast.js';
+
+const reasons = {
+  'calls-instance-method': skipped('It calls a method that stays an instance method.'),
+  'uses-type-variable': skipped("It uses one of its class's type variables."),
+  'unresolved-name': skipped('A name in it could not be resolved, and may be an instance member.'),
+  'method-reference': skipped('A method reference to it would no longer compile.'),
+  'inner-class': skipped('An inner class cannot have static methods before Java 16.'),
+  'synchronized-method': skipped('It would lock the class instead of the instance.'),
+  'serialization-hook': skipped('Serialization only calls this method if it is an instance method.'),
+  'unresolved-call': skipped('A call of it could not be resolved, or goes through a raw type.'),
+  'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
+  ...ANNOTATION_REASONS,
+  ...REFLECTION_REASONS,
+  ...NATIVE_REASONS,
+  ...SERIAL_REASONS,
+};
+
+const SERIALIZATION_HOOKS = new Set(['readObject', 'readObjectNoData', 'readResolve', 'writeObject', 'writeReplace']);
+
+interface Contender {
+  node: Method;
+  uses: readonly InstanceUse[];
+}
+
+export const staticMethods = builtIn({
+  name: 'static-methods',
+  summary: 'Make a private method that never uses `this` `static`.',
+  reasons,
+  suppressedBy: ['static-method', 'MethodMayBeStatic', 'MethodCanBeStatic', 'squid:S2325', 'java:S2325'],
+
+  *find(file, context): Generator<Candidate<keyof typeof reasons>> {
+    const contenders = contendersIn(file);
+    const decisions = new Map(
+      [...contenders].map(([method, each]) => [method, context.decide(each.node, obstaclesTo(file, method, each))]),
+    );
+    // Methods that call each other can become static together, unless one of them is held back.
+    const held = new Set([...decisions].flatMap(([method, { isApplied }]) => (isApplied ? [] : [method])));
+    for (const callee of held) {
+      for (const [method, { uses }] of contenders) {
+        const call = held.has(method) ? undefined : uses.find(({ callees }) => callees?.includes(callee));
+        if (!call) continue;
+        held.add(method);
+        decisions.set(method, { isApplied: false, obstacles: [obstacle('calls-instance-method', file, call.node)] });
+      }
+    }
+    const groups = callGroups(contenders);
+    for (const [method, { node }] of contenders) {
+      yield {
+        node,
+        subject: node.name,
+        message: `Make method \`${node.name}\` static`,
+        obstacles: decisions.get(method)?.obstacles,
+        edits: () => [addModifier(file, node.modifiers, 'static'), ...dropThis(file, method)],
+        group: groups.get(method),
+      };
+    }
+  },
+});
+
+/** The private methods that use `this` for nothing but calling each other. */
+function contendersIn(file: JavaFile): Map<MethodSymbol, Contender> {
+  const contenders = new Map<MethodSymbol, Contender>();
+  for (const node of file.nodes(['Method'], declaresClass)) {
+    const isEligible =
+      node.role === 'method' && node.body && has(node, 'private') && !has(node, 'static') && !node.hasReceiver;
+    const method = isEligible ? file.methodOf(node) : undefined;
+    if (method) contenders.set(method, { node, uses: instanceUses(file, node) });
+  }
+  const needsInstance = ({ kind, callees }: InstanceUse): boolean =>
+    kind === 'instance' && !callees?.every((callee) => contenders.has(callee));
+  for (let size = Infinity; contenders.size < size;) {
+    size = contenders.size;
+    for (const [method, { uses }] of contenders) if (uses.some(needsInstance)) contenders.delete(method);
+  }
+  return contenders;
+}
+
+/** Methods that call each other share a group. */
+function callGroups(contenders: ReadonlyMap<MethodSymbol, Contender>): Map<MethodSymbol, Set<MethodSymbol>> {
+  const groups = new Map<MethodSymbol, Set<MethodSymbol>>();
+  for (const [method, { uses }] of contenders) {
+    const linked = [method, ...uses.flatMap(({ callees }) => callees ?? [])];
+    const group = new Set(linked.flatMap((each) => [...(groups.get(each) ?? [each])]));
+    for (const member of group) groups.set(member, group);
+  }
+  return groups;
+}
+
+function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Contender): Obstacles<typeof reasons> {
+  const { owner } = method;
+  for (const use of uses) {
+    if (use.kind === 'type-variable') yield obstacle('uses-type-variable', file, use.node);
+    if (use.kind === 'unknown')
+      yield { ...obstacle('unresolved-name', file, use.node), missing: owner.hierarchy.gap?.missing };
+  }
+  if (has(node, 'synchronized')) yield obstacle('synchronized-method', file, node);
+  if (SERIALIZATION_HOOKS.has(node.name) && isSerializable(owner) !== 'no')
+    yield obstacle('serialization-hook', file, node);
+  if (owner.isInner && !allowsRelease(file, 16)) yield obstacle('inner-class', file, node);
+  const calls = [...usesOfMethod(method)];
+  for (const { node: call } of calls) {
+    if (call.kind === 'MethodReference') yield obstacle('method-reference', file, call);
+    else if (call.qualifier && call.qualifier.kind !== 'This') {
+      // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
+      const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
+      yield obstacle(isUnclear ? 'unresolved-call' : 'used-through-instance', file, call);
+    }
+  }
+  yield* unknownAnnotations(file, node.modifiers.annotations);
+  if (hasAccessor(owner, calls)) yield* serialVersionChange(owner);
+  // Its local classes lose their field for the enclosing instance.
+  for (const local of descendants(node, 'ClassDeclaration')) yield* serialVersionChange(file.classOf(local));
+  yield* nativeAccess(owner);
+  yield* reflectiveNames(method);
+}
+
+function dropThis(file: JavaFile, method: MethodSymbol): Edit[] {
+  return [...usesOfMethod(method)].flatMap(({ node }) => {
+    const { qualifier } = node;
+    if (qualifier?.kind !== 'This' || node.name === 'yield') return [];
+    if (qualifier.qualifier) return [replace({ start: qualifier.qualifier.end, end: qualifier.end }, '')];
+    const prefix = { start: qualifier.start, end: node.nameStart };
+    return node.typeArguments.length > 0 ? [] : [replace(prefix, commentsIn(file, prefix))];
+  });
+}
