@@ -4,24 +4,19 @@ import { dotted } from './class-file.js';
 import type { ClassSource } from './class-source.js';
 import { readClass } from './compiled-type.js';
 import { blaming } from './errors.js';
-import { splitBinaryName } from './names.js';
 import { ZipFile, type ZipEntry } from './zip.js';
 
-interface ClassEntry {
-  entry: ZipEntry;
-  /** The N of META-INF/versions/N/, or 0. */
-  release: number;
-}
-
 interface Contents {
+  entries: Map<string, ZipEntry>;
   /** The main section, by lower-case name. */
   manifest: Map<string, string>;
-  classes: Map<string, ClassEntry>;
+  /** The folders that class names start in, in the order to search them. */
+  roots: string[];
   packages: Set<string>;
 }
 
 const MANIFEST = 'META-INF/MANIFEST.MF';
-const CLASS_ENTRY = /^(?:META-INF\/versions\/(\d+)\/)?([^.]+)\.class$/;
+const VERSIONED_FOLDER = /^META-INF\/versions\/(\d+)(?:\/|$)/;
 
 /** A jar. Opening it only checks that it is one; its directory is read on first use. */
 export class Jar implements ClassSource {
@@ -37,11 +32,13 @@ export class Jar implements ClassSource {
   }
 
   find(binaryName: string): CompiledType | undefined {
-    const found = this.contents.classes.get(binaryName);
-    if (!found) return undefined;
-    const folder = found.release === 0 ? '' : `META-INF/versions/${found.release}/`;
-    const place = `${folder}${binaryName.replaceAll('.', '/')}.class in ${this.path}`;
-    return blaming(place, () => readClass(this.zip.read(found.entry), binaryName));
+    const { entries, roots } = this.contents;
+    for (const root of roots) {
+      const name = `${root}${binaryName.replaceAll('.', '/')}.class`;
+      const entry = entries.get(name);
+      if (entry) return blaming(`${name} in ${this.path}`, () => readClass(this.zip.read(entry), binaryName));
+    }
+    return undefined;
   }
 
   /** Class-Path holds URLs, relative to the jar. Those that name no local file are passed over. */
@@ -67,18 +64,24 @@ function listContents(zip: ZipFile): Contents {
   const manifestEntry = entries.get(MANIFEST);
   const manifest = parseManifest(manifestEntry ? zip.read(manifestEntry) : Buffer.alloc(0));
   const isMultiRelease = manifest.get('multi-release')?.toLowerCase() === 'true';
-  const classes = new Map<string, ClassEntry>();
+  const releases = new Set<number>();
   const packages = new Set<string>();
-  for (const [name, entry] of entries) {
-    const [, version, internalName] = CLASS_ENTRY.exec(name) ?? [];
-    if (internalName === undefined || (version !== undefined && !isMultiRelease)) continue;
-    const binaryName = dotted(internalName);
-    const release = Number(version ?? 0);
-    // All versions of a class must have the same API, so the newest serves every release.
-    if (release >= (classes.get(binaryName)?.release ?? 0)) classes.set(binaryName, { entry, release });
-    packages.add(splitBinaryName(binaryName)[0]);
+  for (const folder of foldersWithClasses(entries.keys())) {
+    const [root = '', release] = (isMultiRelease && VERSIONED_FOLDER.exec(folder)) || [];
+    if (release !== undefined) releases.add(Number(release));
+    packages.add(dotted(folder.slice(root.length)));
   }
-  return { manifest, classes, packages };
+  // All versions of a class must have the same API, so the newest serves every release.
+  const versionedRoots = [...releases].sort((a, b) => b - a).map((release) => `META-INF/versions/${release}/`);
+  return { entries, manifest, roots: [...versionedRoots, ''], packages };
+}
+
+function foldersWithClasses(names: Iterable<string>): Set<string> {
+  const folders = new Set<string>();
+  for (const name of names) {
+    if (name.endsWith('.class')) folders.add(name.slice(0, Math.max(name.lastIndexOf('/'), 0)));
+  }
+  return folders;
 }
 
 function parseManifest(bytes: Buffer): Map<string, string> {
