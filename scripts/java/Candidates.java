@@ -36,8 +36,10 @@ public class Candidates extends TreeScanner {
   private final List<JCVariableDecl> fields = new ArrayList<>();
   private final List<JCVariableDecl> parameters = new ArrayList<>();
   private final Set<Symbol> assigned = new HashSet<>();
-  private final Set<Symbol> assignedThroughQualifier = new HashSet<>();
+  /** Assigned in a method of the field's class, or through a qualifier other than `this`. */
+  private final Set<Symbol> assignedFromOutside = new HashSet<>();
   private JCClassDecl topLevel;
+  private Symbol currentMethod;
 
   private Candidates(Context context, JCCompilationUnit unit, Path root) {
     this.context = context;
@@ -80,8 +82,9 @@ public class Candidates extends TreeScanner {
 
   /** Makes this one field final and has javac repeat its flow analysis. */
   private boolean canBeFinal(JCVariableDecl field) {
-    // javac rejects these two in an earlier phase, which cannot be repeated.
-    if (assignedThroughQualifier.contains(field.sym) || field.init != null && assigned.contains(field.sym)) return false;
+    // javac decides these in an earlier phase, which cannot be repeated.
+    if (field.init != null) return !assigned.contains(field.sym);
+    if (assignedFromOutside.contains(field.sym)) return false;
     Log log = Log.instance(context);
     var messages = log.new DeferredDiagnosticHandler();
     var previousSource = log.useSource(unit.getSourceFile());
@@ -111,7 +114,10 @@ public class Candidates extends TreeScanner {
       boolean isFinal = (parameter.mods.flags & Flags.FINAL) != 0;
       if (method.body == null && isFinal) print("redundant-final", parameter, parameter.name);
     }
+    Symbol outerMethod = currentMethod;
+    currentMethod = method.sym;
     super.visitMethodDef(method);
+    currentMethod = outerMethod;
   }
 
   @Override
@@ -145,9 +151,9 @@ public class Candidates extends TreeScanner {
     JCExpression target = TreeInfo.skipParens(written);
     if (!(TreeInfo.symbol(target) instanceof VarSymbol variable)) return;
     assigned.add(variable.baseSymbol());
-    if (target instanceof JCFieldAccess access && !TreeInfo.isThisQualifier(access.selected)) {
-      assignedThroughQualifier.add(variable.baseSymbol());
-    }
+    boolean isQualified = target instanceof JCFieldAccess access && !TreeInfo.isThisQualifier(access.selected);
+    boolean isInMethod = currentMethod != null && !currentMethod.isConstructor() && currentMethod.owner == variable.owner;
+    if (isQualified || isInMethod) assignedFromOutside.add(variable.baseSymbol());
   }
 
   private void print(String kind, JCTree tree, CharSequence name) {
