@@ -24,8 +24,7 @@ export async function main(args: readonly string[]): Promise<number> {
 }
 
 async function listTransforms(): Promise<number> {
-  const { loadCatalog } = await import('../run/engine.js');
-  const transforms = await loadCatalog();
+  const { BUILT_IN_TRANSFORMS: transforms } = await import('../engine/catalog.js');
   const width = Math.max(...transforms.map(({ name }) => name.length));
   const lines = transforms
     .toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault))

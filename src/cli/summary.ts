@@ -123,7 +123,7 @@ export class Summary {
     if (!buildTool) return [...lines, '  Name their jars with --classpath, or their sources with --source-path.'];
     return [
       ...lines,
-      ...(buildTool === 'gradle' ? ['  Add this task to the build file:', `    ${GRADLE_TASK}`] : []),
+      ...(buildTool === 'gradle' ? ["  Add this task to the module's build file:", `    ${GRADLE_TASK}`] : []),
       '  Save the class path, then run again with --classpath @classpath.txt:',
       `    ${CLASSPATH_RECIPES[buildTool]}`,
     ];

@@ -35,6 +35,9 @@ export function prepareVerification(plan: Plan): Verification {
     output.progress.pause();
     if (verdict.outcome === 'compiles') {
       output.message(`Verified: the result compiles with ${inert(javac)}.\n`);
+      for (const root of verdict.uncheckedRoots) {
+        output.message(`Not checked: ${inert(shortPath(root))}, which has no edits and did not compile before.\n`);
+      }
       return undefined;
     }
     printErrors(verdict, changed, output);
@@ -72,7 +75,7 @@ function printErrors(
   if (errors.length > ERRORS_SHOWN) output.message(`... and ${count(errors.length - ERRORS_SHOWN, 'more error')}\n`);
 }
 
-/** The edit whose subject the error names, in the same file if possible. Otherwise, the nearest edit in that file. */
+/** An edit on the error's line, or else one whose subject the error names, or else the nearest in its file. */
 function likelyCause(
   { place, message, details }: CompileError,
   changed: ReadonlyMap<string, Changed>,
@@ -85,12 +88,11 @@ function likelyCause(
     (a, b) => Math.abs(a.finding.line - line) - Math.abs(b.finding.line - line),
   );
   const all = [...nearby, ...[...changed.values()].flatMap(editsOf)];
-  const namedIn = (text: string): (typeof all)[number] | undefined => {
-    const words = new Set(text.split(/[^\p{ID_Continue}$]+/u));
-    return all.find(({ finding }) => words.has(finding.subject));
-  };
-  const onTheLine = nearby.find(({ finding }) => finding.line === line);
-  return onTheLine ?? namedIn(message) ?? namedIn(details.join(' ')) ?? nearby[0];
+  // From the end, since javac's own words come first: "cannot assign a value to final variable count".
+  const words = [message, ...details].flatMap((text) => text.split(/[^\p{ID_Continue}$]+/u).reverse());
+  const named = words.map((word) => all.find(({ finding }) => finding.subject === word)).find(Boolean);
+  const onTheLine = nearby.filter(({ finding }) => finding.line === line);
+  return named && onTheLine.includes(named) ? named : (onTheLine[0] ?? named ?? nearby[0]);
 }
 
 function lineBeforeEdits({ before, after, edits }: Change, line: number): number {

@@ -1,6 +1,9 @@
 // What can be learnt from the start of a source file without parsing it.
 
 const FIRST_BYTES = 2560;
+const SPACE_BYTE = 0x20;
+const [COMMENT_START, COMMENT_END] = [Buffer.from('/*'), Buffer.from('*/')];
+const PLAIN_PACKAGE = /^package ([\w.]+);/;
 const WORD = /[\p{ID_Continue}$]+/uy;
 const ASCII_WORD = /[\w$]+(?![\w$\x80-\uffff])/y;
 const SPACE = /\s*/y;
@@ -95,6 +98,23 @@ function* headTokens(scanner: Scanner): Generator<string> {
 
 /** Empty for the unnamed package. */
 export function packageOf(utf8: Buffer): string {
+  return plainPackageOf(utf8) ?? scanForPackage(utf8);
+}
+
+/** Nearly every file is block comments and then a plain declaration, which needs no decoding or scanning. */
+function plainPackageOf(utf8: Buffer): string | undefined {
+  for (let offset = 0; ;) {
+    while ((utf8[offset] ?? Infinity) <= SPACE_BYTE) offset++;
+    if (utf8[offset] !== COMMENT_START[0] || utf8[offset + 1] !== COMMENT_START[1]) {
+      return PLAIN_PACKAGE.exec(utf8.toString('latin1', offset, offset + 128))?.[1];
+    }
+    const end = utf8.indexOf(COMMENT_END, offset + 2);
+    if (end < 0) return undefined;
+    offset = end + 2;
+  }
+}
+
+function scanForPackage(utf8: Buffer): string {
   return scanHead(utf8, (scanner) => {
     let parts: string[] | undefined;
     for (const token of headTokens(scanner)) {

@@ -61,7 +61,10 @@ async function exclusionMatcher({ base, glob }: Exclusion): Promise<(path: strin
         .split('/')
         .some((segment) => matches(segment));
   }
-  const { start, glob: rest } = startOf(base, trimmed);
+  // A leading slash starts an absolute path if that leads somewhere, and otherwise anchors the glob as git's does.
+  const literal = startOf(base, trimmed);
+  const isAnchored = trimmed.startsWith('/') && (!existsSync(literal.start) || literal.start === resolve('/'));
+  const { start, glob: rest } = isAnchored ? startOf(base, `.${trimmed}`) : literal;
   const real = existsSync(start) ? realpathSync.native(start) : start;
   if (trimmed.startsWith('**/')) {
     const matchesAnywhere = await matcherFor(base, trimmed);

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, FileError } from './errors.js';
@@ -19,7 +18,7 @@ export function replaceFile(path: string, expected: Buffer, content: Buffer): vo
     if ((original.mode & WRITE_BITS) === 0) throw new Error('it is read-only');
     fs.accessSync(target, fs.constants.W_OK);
 
-    const candidate = join(dirname(target), `.finalist-${randomBytes(6).toString('hex')}.tmp`);
+    const candidate = join(dirname(target), `.finalist-${Math.random().toString(36).slice(2)}.tmp`);
     const descriptor = fs.openSync(candidate, 'wx', 0o600);
     temporary = candidate;
     try {

@@ -1,9 +1,9 @@
 import type { Change, FileProblem, FileResult, Session } from '../engine/model.js';
+import { openSession } from '../engine/session.js';
 import { encode, FALLBACK_ENCODING, UTF_8 } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
 import { selectFiles } from '../files/select.js';
 import { replaceFile } from '../files/write.js';
-import { openSession } from './engine.js';
 import type { Plan } from './plan.js';
 import { Sources } from './sources.js';
 

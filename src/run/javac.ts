@@ -16,6 +16,8 @@ export interface CompileError {
 const EXECUTABLE = process.platform === 'win32' ? 'javac.exe' : 'javac';
 /** Errors are read from the output, so its language and encoding must be known. */
 const JVM_OPTIONS = ['user.language=en', 'file.encoding=UTF-8', 'stderr.encoding=UTF-8', 'stdout.encoding=UTF-8'];
+/** Most compilations end before the optimizing compiler pays off. */
+const QUICK_START = '-J-XX:TieredStopAtLevel=1';
 
 export function findJavac(): string {
   const { JAVA_HOME, PATH = '' } = process.env;
@@ -26,7 +28,7 @@ export function findJavac(): string {
 }
 
 async function runJavac(javac: string, args: readonly string[], cwd: string): Promise<{ ok: boolean; text: string }> {
-  const child = spawn(javac, [...JVM_OPTIONS.map((option) => `-J-D${option}`), ...args], {
+  const child = spawn(javac, [QUICK_START, ...JVM_OPTIONS.map((option) => `-J-D${option}`), ...args], {
     cwd,
     // In the C locale, Java cannot open a file with an accent in its name.
     env: process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env,

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
+import { BUILT_IN_TRANSFORMS } from '../engine/catalog.js';
 import { type Settings, SettingsError } from '../engine/model.js';
 import { isKnownEncoding } from '../files/encoding.js';
 import type { GeneratorMark } from '../files/head.js';
 import { commonFolder, findUpwards, isFolder, resolveUserPath } from '../files/paths.js';
 import { type Exclusion, startOf } from '../files/select.js';
 import { CONFIG_NAME, type ConfigFile, readConfig } from './config.js';
-import { loadCatalog } from './engine.js';
 import type { CommandOptions } from './options.js';
 import { expandClasspath, expandSourcePath } from './path-lists.js';
 import { closestTo, suggestion } from './suggest.js';
@@ -42,12 +42,12 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
     ...(read(config, configBase) ?? []),
   ];
 
-  const catalog = await loadCatalog();
-  const known = catalog.map(({ name }) => name);
+  const known = BUILT_IN_TRANSFORMS.map(({ name }) => name);
+  const defaults = BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map(({ name }) => name);
   const inConfig = `${configPath}: `;
   const configured = config.transforms?.map((value) => resolveTransform(value, configBase, known, inConfig));
   const given = options.transforms?.map((value) => resolveTransform(value, cwd, known, ''));
-  const transforms = given ?? configured ?? catalog.filter(({ isDefault }) => isDefault).map(({ name }) => name);
+  const transforms = given ?? configured ?? defaults;
   checkOptionOwners(config, known, inConfig);
   checkOptionOwners(options, known, '');
 

@@ -13,7 +13,9 @@ export interface Rewrite {
 }
 
 export type Verdict =
-  { outcome: 'compiles' } | { outcome: 'broken-before' | 'broken-by-edits'; errors: CompileError[] };
+  /** `uncheckedRoots` have no edits, and do not compile with or without those in the others. */
+  | { outcome: 'compiles'; uncheckedRoots: string[] }
+  | { outcome: 'broken-before' | 'broken-by-edits'; errors: CompileError[] };
 
 const MODULE_INFO = 'module-info.java';
 const JDK_MODULE = /^[^/*\r\n]*\bmodule\s+((?:java|jdk)\.[\w.]+)\s*\{/m;
@@ -32,15 +34,27 @@ export async function verify(
   try {
     const copy = new SourceCopy(folder, javac, await javacLevel(javac, folder), plan, sources);
     const changed = sources.filter(({ path }) => rewrites.has(path));
-    const roots = new Set(changed.map(({ root }) => root));
+    const use = (side: keyof Rewrite): void =>
+      changed.forEach((source) => copy.put(source, rewrites.get(source.path)?.[side]));
     for (const source of sources) copy.put(source, rewrites.get(source.path)?.after);
-    const errors = await copy.compileRoots(roots);
-    if (errors.length === 0) return { outcome: 'compiles' };
 
-    // Only now does it matter whether the edits are to blame.
-    for (const source of changed) copy.put(source, rewrites.get(source.path)?.before);
-    const earlier = await copy.compileRoots(roots);
-    return earlier.length > 0 ? { outcome: 'broken-before', errors: earlier } : { outcome: 'broken-by-edits', errors };
+    const changedRoots = new Set(changed.map(({ root }) => root));
+    const changedModules = new Set(changed.map(({ module }) => module));
+    const users = sources.filter(({ editable, module }) => editable || changedModules.has(module));
+    const uncheckedRoots: string[] = [];
+    // One root at a time, since two can declare the same class.
+    for (const root of new Set([...changedRoots, ...users.map((source) => source.root)])) {
+      const errors = await copy.compileRoot(root);
+      if (errors.length === 0) continue;
+      // Only now does it matter whether the edits are to blame.
+      use('before');
+      const earlier = await copy.compileRoot(root);
+      if (earlier.length === 0) return { outcome: 'broken-by-edits', errors };
+      if (changedRoots.has(root)) return { outcome: 'broken-before', errors: earlier };
+      uncheckedRoots.push(root);
+      use('after');
+    }
+    return { outcome: 'compiles', uncheckedRoots };
   } finally {
     process.off('exit', remove);
     remove();
@@ -83,14 +97,10 @@ class SourceCopy {
     writeFileSync(join(this.folder, copy), content);
   }
 
-  /** One root at a time, since two can declare the same class. */
-  async compileRoots(roots: ReadonlySet<string>): Promise<CompileError[]> {
-    for (const root of roots) {
-      const classes = mkdtempSync(join(this.folder, 'classes'));
-      const errors = await compile(this.javac, this.argumentsFor(root, classes), this.folder);
-      if (errors.length > 0) return errors.map((error) => this.inOriginal(error));
-    }
-    return [];
+  async compileRoot(root: string): Promise<CompileError[]> {
+    const classes = mkdtempSync(join(this.folder, 'classes'));
+    const errors = await compile(this.javac, this.argumentsFor(root, classes), this.folder);
+    return errors.map((error) => this.inOriginal(error));
   }
 
   private inOriginal(error: CompileError): CompileError {

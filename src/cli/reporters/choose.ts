@@ -1,5 +1,4 @@
 import { relativeWithSlashes, repositoryOf } from '../../files/paths.js';
-import { loadCatalog } from '../../run/engine.js';
 import type { ReporterName } from '../flags.js';
 import type { Mode } from '../mode.js';
 import type { Output } from '../output.js';
@@ -20,7 +19,7 @@ export async function chooseReporter(
     case 'github':
       return (await import('./github.js')).githubReporter(output, checkout);
     case 'sarif':
-      return (await import('./sarif.js')).sarifReporter(output, checkout, await loadCatalog());
+      return (await import('./sarif.js')).sarifReporter(output, checkout);
     case 'text':
       return textReporter(output, {
         diff: mode === 'dry-run' ? await diffPrinter(output, base) : undefined,

@@ -1,7 +1,8 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Edit } from '../../edits/edit.js';
-import type { Finding, Position, TransformInfo } from '../../engine/model.js';
+import { BUILT_IN_TRANSFORMS } from '../../engine/catalog.js';
+import type { Finding, Position } from '../../engine/model.js';
 import { isInside, relativeWithSlashes } from '../../files/paths.js';
 import type { AnalysedFile } from '../../run/analysis.js';
 import { splitAtAnyEnding } from '../hunks.js';
@@ -13,7 +14,7 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const BASE_ID = 'SRCROOT';
 
 /** SARIF 2.1.0. The results come first, since the rules and the errors are known only at the end. */
-export function sarifReporter(output: Output, checkout: string, catalog: readonly TransformInfo[]): Reporter {
+export function sarifReporter(output: Output, checkout: string): Reporter {
   const ruleIds = new Set<string>();
   const notifications: object[] = [];
   let separator = '';
@@ -67,7 +68,7 @@ export function sarifReporter(output: Output, checkout: string, catalog: readonl
     end(error) {
       if (error !== undefined) notifications.push({ level: 'error', message: plain(error) });
       const rules = [...ruleIds].sort().map((id) => {
-        const summary = catalog.find(({ name }) => name === id)?.summary;
+        const summary = BUILT_IN_TRANSFORMS.find(({ name }) => name === id)?.summary;
         return { id, shortDescription: summary === undefined ? undefined : { text: summary } };
       });
       const rest = {
