@@ -76,9 +76,3 @@ export function describeWithTool(tool, name, defineTests) {
     });
   });
 }
-
-/** A user's transform, for findings that no built-in one gives. `find` is the source of its generator method. */
-export function transformSource(name, find) {
-  const api = new URL('../../dist/src/index.js', import.meta.url).href;
-  return `import * as api from '${api}';\nexport default api.defineTransform({ name: '${name}', summary: 'A test.', reasons: {}, ${find} });\n`;
-}

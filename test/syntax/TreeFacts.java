@@ -85,9 +85,7 @@ public class TreeFacts extends TreeScanner<Void, Void> {
 
   private void addName(CharSequence name, Tree tree) {
     facts.add("Name " + name);
-    // javac stretches a resource over the semicolon after it.
-    long end = source.charAt((int) end(tree) - 1) == ';' ? end(tree) - 1 : end(tree);
-    if (tree instanceof IdentifierTree) facts.add("Name " + name + " " + end);
+    if (tree instanceof IdentifierTree) facts.add("Name " + name + " " + end(tree));
   }
 
   private static int dimensions(Tree type) {
