@@ -21,7 +21,7 @@ import { variableOf } from '../src/semantics/names/meaning.js';
 import { usesOfField } from '../src/semantics/names/references.js';
 import { TypeNamer } from '../src/semantics/names/type-names.js';
 import { declaresClass } from '../src/semantics/screens.js';
-import { declarationOf, descendants, has, withoutParentheses } from '../src/semantics/tree.js';
+import { declarationOf, descendants, has, isNeverNull } from '../src/semantics/tree.js';
 import type { Variable } from '../src/syntax/ast.js';
 import { Flag } from '../src/syntax/flags.js';
 import { modifyDeclarators } from './shared/declarators.js';
@@ -69,7 +69,7 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   }
   for (const { node } of usesOfField(field)) {
     if (node.kind === 'Name') continue;
-    if (withoutParentheses(node.qualifier).kind !== 'This') yield obstacle('used-through-instance', file, node);
+    if (!isNeverNull(node.qualifier)) yield obstacle('used-through-instance', file, node);
     yield* hazardsOfConstantExpression(file, node);
   }
   const annotations = [

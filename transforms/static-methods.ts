@@ -19,7 +19,7 @@ import { isRaw, upperBounds } from '../src/semantics/model/types.js';
 import { usesOfMethod } from '../src/semantics/names/references.js';
 import { allowsRelease } from '../src/semantics/release.js';
 import { declaresClass } from '../src/semantics/screens.js';
-import { descendants, has } from '../src/semantics/tree.js';
+import { descendants, has, isNeverNull } from '../src/semantics/tree.js';
 import { typeOf } from '../src/semantics/typing/expression-types.js';
 import type { Method } from '../src/syntax/ast.js';
 
@@ -127,7 +127,8 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Cont
     else if (call.qualifier && call.qualifier.kind !== 'This') {
       // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
       const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
-      yield obstacle(isUnclear ? 'unresolved-call' : 'used-through-instance', file, call);
+      if (isUnclear) yield obstacle('unresolved-call', file, call);
+if (!isNeverNull(call.qualifier)) yield obstacle('used-through-instance', file, call);
     }
   }
   yield* unknownAnnotations(file, node.modifiers.annotations);

@@ -20,7 +20,7 @@ export class Analyser {
   private project: Project;
 
   constructor(
-    private readonly sources: Sources,
+    readonly sources: Sources,
     private readonly plan: Plan,
     private readonly settings: Settings,
   ) {

@@ -1,9 +1,8 @@
 import { Console } from 'node:console';
-import { ClasspathError } from '../classpath/library.js';
-import { Analyser } from './analyser.js';
+import type { SourceRecord } from '../semantics/sources.js';
+import type { Analyser } from './analyser.js';
+import { analyserFor } from './in-process.js';
 import { SettingsError, type FileResult, type Settings } from './model.js';
-import { planFor } from './plan.js';
-import { SnapshotSources } from './snapshot-sources.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A thread serves one session, so it keeps what its first task sets up. */
@@ -17,32 +16,31 @@ export interface Task {
 // Standard output carries the diff, so what a user's transform logs must go elsewhere.
 globalThis.console = new Console(process.stderr);
 
-let ready: { sources: SnapshotSources; analyser: Analyser } | undefined;
+let ready: Promise<Analyser> | undefined;
 
-async function setUp({ snapshot, settings }: Task): Promise<NonNullable<typeof ready>> {
-  if (ready) return ready;
-  const sources = new SnapshotSources(snapshot);
-  return (ready = { sources, analyser: new Analyser(sources, await planFor(settings), settings) });
+async function forEachFile<Result>(
+  { snapshot, settings, files }: Task,
+  work: (analyser: Analyser, record: SourceRecord) => Result,
+): Promise<Result[]> {
+  const analyser = await (ready ??= analyserFor(snapshot, settings));
+  return files.flatMap((index) => analyser.sources.records[index] ?? []).map((record) => work(analyser, record));
 }
 
 /** What is wrong with the settings, if anything. */
-export async function check(task: Task): Promise<string | undefined> {
+export async function check({ snapshot, settings }: Task): Promise<string | undefined> {
   try {
-    await setUp(task);
+    await (ready ??= analyserFor(snapshot, settings));
     return undefined;
   } catch (error) {
-    if (error instanceof SettingsError || error instanceof ClasspathError) return error.message;
+    if (error instanceof SettingsError) return error.message;
     throw error;
   }
 }
 
-export async function analyse(task: Task): Promise<FileResult[]> {
-  const { sources, analyser } = await setUp(task);
-  return task.files.flatMap((index) => sources.records[index] ?? []).map((record) => analyser.analyse(record));
+export function analyse(task: Task): Promise<FileResult[]> {
+  return forEachFile(task, (analyser, record) => analyser.analyse(record));
 }
 
 export async function split(task: Task): Promise<number[][]> {
-  const { sources, analyser } = await setUp(task);
-  const record = sources.records[task.files[0] ?? -1];
-  return record ? analyser.split(record) : [];
+  return (await forEachFile(task, (analyser, record) => analyser.split(record))).flat();
 }

@@ -125,6 +125,10 @@ export function isPlainThis(expression: Expression): boolean {
   return inner.kind === 'This' && !inner.qualifier;
 }
 
+export function isNeverNull(expression: Expression): boolean {
+  return ['This', 'Super', 'New'].includes(withoutParentheses(expression).kind);
+}
+
 export function isNull(expression: Expression): boolean {
   const inner = withoutParentheses(expression);
   return inner.kind === 'Literal' && inner.type === 'null';

@@ -3,7 +3,8 @@ import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
 import { lookUpType } from '../names/type-references.js';
-import { declarationOf } from '../tree.js';
+import { usesOfField } from '../names/references.js';
+import { declarationOf, memberAround } from '../tree.js';
 import { lastSegment } from '../util.js';
 import {
   HARMLESS,
@@ -81,15 +82,29 @@ export function* annotationsAgainstFinal(
   const { file } = owner;
   if (!file || declaration?.kind !== 'Variable') return;
   const own = declarationOf(declaration).modifiers.annotations;
-  for (const each of [...own, ...(owner.declaration?.modifiers.annotations ?? [])]) {
+  const all = [...own, ...(owner.declaration?.modifiers.annotations ?? [])];
+  const isInitialized = (): boolean =>
+    declaration.initializer !== undefined || [...usesOfField(field, 'writes')].some(({ node }) => memberAround(node)?.kind !== 'Method');
+  for (const each of [...all, ...withersOf(file, owner)]) {
     const conflict = annotationNames(file, each).flatMap((name) => LOMBOK_CONFLICTS[name] ?? [])[0];
-    const applies = conflict === 'all' || conflict === (declaration.initializer ? 'initialized' : 'blank');
+    const applies = conflict === 'initialized' ? isInitialized() : conflict === 'blank' ? !declaration.initializer : conflict;
     if (applies && (!field.isStatic || own.includes(each))) yield obstacle('lombok', file, each, each.name);
+  }
+  for (const each of all) {
     const isKnown = isHarmless(file, each, [...HARMLESS_TO_FINAL_FIELDS, ...Object.keys(LOMBOK_CONFLICTS)]);
     const isOnlyForInstances = field.isStatic && !own.includes(each) && isMapping(file, each);
     if (!isKnown && !isOnlyForInstances) yield obstacle('annotation', file, each, each.name);
   }
   if (!field.isStatic) yield* mappingAnnotations(owner);
+}
+
+/** `@With` on one field generates a call of the constructor that takes all of them. */
+function withersOf(file: JavaFile, { declaration }: ClassSymbol): Annotation[] {
+  return file.memo(withersOf, declaration, () =>
+    (declaration?.members ?? [])
+      .flatMap((member) => (member.kind === 'FieldDeclaration' ? member.modifiers.annotations : []))
+      .filter(({ name }) => lastSegment(name).startsWith('With')),
+  );
 }
 
 /** An annotation that shows that a mapper reads and writes the fields of this class. */

@@ -5,6 +5,7 @@ import { evaluateVariable, valueIfFinal } from '../constants/evaluate.js';
 import type { JavaFile, Place } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
+import { CONSTRUCTOR } from '../model/summarize.js';
 import { upperBounds } from '../model/types.js';
 import { meaningOf, variableOf } from '../names/meaning.js';
 import { findMethods, overriddenMethods } from '../names/members.js';
@@ -42,12 +43,21 @@ const LOGGER_FACTORIES = new Set(['getLogger', 'getLog']);
 
 /** Whether nobody could tell when the class is initialized: it only builds values and stores them in its own fields. */
 export function initializesQuietly(symbol: ClassSymbol): boolean {
-  const { file, declaration, superclass } = symbol;
+  const { file, declaration } = symbol;
   if (!file || !declaration) return QUIET_JDK.test(symbol.qualifiedName);
   return file.guardedMemo(initializesQuietly, symbol, true, () => {
-    if (!symbol.isInterface && (!superclass || !initializesQuietly(superclass))) return false;
-    return initializersOf(declaration, true).every((body) => isQuiet(file, body));
+    const { classes, gap } = symbol.hierarchy;
+const supertypes = symbol.isInterface ? [] : [...classes].filter(isInitializedWithSubclass);
+if (gap || !supertypes.every((each) => each.isInterface && !each.file || initializesQuietly(each))) return false;
+    const isQuietConstructor = (method: MethodSymbol): boolean => isQuietSource(file, method, symbol);
+return initializersOf(declaration, true).every((body) => isQuiet(file, body)) && bareConstructors(symbol).every(isQuietConstructor);
   });
+}
+
+/** An enum constant with no arguments has no body in the tree, but calls a constructor all the same. */
+function bareConstructors({ declaration, methods }: ClassSymbol): readonly MethodSymbol[] {
+  const hasBareConstant = declaration?.members.some((member) => member.kind === 'EnumConstant' && !member.body);
+  return hasBareConstant ? (methods.get(CONSTRUCTOR) ?? []) : [];
 }
 
 function isQuiet(file: JavaFile, body: Body): boolean {
@@ -81,21 +91,27 @@ function isQuietLibrary({ qualifiedName }: ClassSymbol): boolean {
 function isQuietCall(file: JavaFile, call: Invocation): boolean {
   const { candidates, gap } = resolveCall(file, call);
   if (gap || candidates.length === 0 || (call.kind === 'New' && call.body)) return false;
-  return candidates.every(({ method }) => {
-    const { owner, declaration } = method;
-    if (isQuietLibrary(owner)) return method.name !== 'now' && !method.name.startsWith('setDefault');
-    if (owner.file !== file || !owner.declaration || isOverridable(method)) return false;
-    const bodies = call.kind === 'Call' ? [] : initializersOf(owner.declaration, false);
-    if (declaration?.body) bodies.push(declaration.body);
-    const hasPlainParent = call.kind === 'Call' || (owner.superclass !== undefined && isQuietLibrary(owner.superclass));
-    const isReady = owner === file.classAround(call) || initializesQuietly(owner);
-    return hasPlainParent && isReady && !(method.flags & Flag.native) && bodies.every((body) => isQuiet(file, body));
-  });
+  return candidates.every(({ method }) =>
+    isQuietLibrary(method.owner) ? !/^(now|setDefault.*|.*[rR]andom.*)$/.test(method.name) : isQuietSource(file, method, file.classAround(call)),
+  );
+}
+
+function isQuietSource(file: JavaFile, method: MethodSymbol, caller: ClassSymbol | undefined): boolean {
+  const { owner, declaration } = method;
+  if (owner.file !== file || !owner.declaration || isOverridable(method) || method.flags & Flag.native) return false;
+  const isConstructor = method.name === CONSTRUCTOR;
+  if (isConstructor && !(owner.superclass && isQuietLibrary(owner.superclass))) return false;
+  const bodies = [...(isConstructor ? initializersOf(owner.declaration, false) : []), ...(declaration?.body ? [declaration.body] : [])];
+  return (owner === caller || initializesQuietly(owner)) && bodies.every((body) => isQuiet(file, body));
+}
+
+function isInitializedWithSubclass({ isInterface, summary }: ClassSymbol): boolean {
+  return !isInterface || summary.methods.some(({ flags }) => !(flags & (Flag.abstract | Flag.static)));
 }
 
 function isOverridable(method: MethodSymbol): boolean {
   const isFixed = method.isStatic || method.isPrivate || method.isFinal || method.owner.flags & Flag.final;
-  return !isFixed && method.name !== '<init>';
+  return !isFixed && method.name !== CONSTRUCTOR;
 }
 
 /** Following more code than this gives no proof. */
@@ -110,7 +126,7 @@ export function earlyRead(field: FieldSymbol): Place | undefined {
   const isDefaultValue = typeof constant === 'object' && [0, 0n, false].some((zero) => Object.is(constant.value, zero));
   if (isDefaultValue) return undefined;
   const search = new ReadSearch(field);
-  if (owner.superclass && search.reachesInitialization(owner.superclass)) return file.at(owner.declaration);
+  if (search.reachesBeforeFields(owner)) return file.at(owner.declaration);
   const earlier = initializersOf(owner.declaration, true).filter((body) => body.start < declaration.start);
   const culprit = earlier.find((body) => search.reaches(file, body));
   return culprit && file.at(culprit);
@@ -134,11 +150,17 @@ class ReadSearch {
   }
 
   reachesInitialization(symbol: ClassSymbol): boolean {
-    const { file, declaration, superclass } = symbol;
+    const { file, declaration } = symbol;
     if (!file || !declaration || this.seen.has(symbol) || isJdkSource(symbol, this.field.owner)) return false;
     this.seen.add(symbol);
-    if (superclass && this.reachesInitialization(superclass)) return true;
-    return initializersOf(declaration, true).some((body) => this.reaches(file, body));
+    return this.reachesBeforeFields(symbol) || initializersOf(declaration, true).some((body) => this.reaches(file, body));
+  }
+
+  /** The superclass and the interfaces with default methods are initialized first (JLS 12.4.2). */
+  reachesBeforeFields(symbol: ClassSymbol): boolean {
+    const supertypes = symbol.isInterface ? [] : [...symbol.hierarchy.classes].filter(isInitializedWithSubclass);
+    if (supertypes.some((each) => this.reachesInitialization(each))) return true;
+    return bareConstructors(symbol).some((constructor) => this.reachesMethod(constructor));
   }
 
   private reachesThrough(file: JavaFile, node: Node): boolean {
@@ -160,7 +182,7 @@ class ReadSearch {
 
   private referenced(file: JavaFile, { qualifier, name }: MethodReference): MethodSymbol[] {
     return upperBounds(qualifierType(file, qualifier)).flatMap((site) =>
-      site.kind === 'class' ? findMethods(site.symbol, name === 'new' ? '<init>' : name) : [],
+      site.kind === 'class' ? findMethods(site.symbol, name === 'new' ? CONSTRUCTOR : name) : [],
     );
   }
 
@@ -176,7 +198,7 @@ class ReadSearch {
     if (++this.calls > MAX_BODIES || isOverridable(method) || this.reachesInitialization(owner)) return true;
     return (
       (declaration?.body !== undefined && this.reaches(file, declaration.body)) ||
-      (method.name === '<init>' && this.reachesInstance(owner))
+      (method.name === CONSTRUCTOR && this.reachesInstance(owner))
     );
   }
 
@@ -192,7 +214,7 @@ class ReadSearch {
       ...overrides.flatMap((method) => method.declaration?.body ?? []),
     ];
     if (bodies.some((body) => this.reaches(file, body))) return true;
-    return (superclass?.methods.get('<init>') ?? []).some((constructor) => this.reachesMethod(constructor));
+    return (superclass?.methods.get(CONSTRUCTOR) ?? []).some((constructor) => this.reachesMethod(constructor));
   }
 }
 

@@ -1,7 +1,7 @@
 import { Flag } from '../../syntax/flags.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
-import { erasedName, type Type } from '../model/types.js';
+import { erasedName, UNKNOWN, type Type } from '../model/types.js';
 import { memberType } from '../typing/subtyping.js';
 
 /** Where a name is written, for access control. */
@@ -106,5 +106,14 @@ export function overriddenMethods(method: MethodSymbol): MethodSymbol[] {
   if (method.isStatic || method.isPrivate) return [];
   return [...method.owner.hierarchy.classes]
     .flatMap((owner) => (owner === method.owner ? [] : (owner.methods.get(method.name) ?? [])))
-    .filter((other) => isMemberOf(method.owner, other) && haveSameSignature(method, other, method.owner));
+    .filter((other) => isMemberOf(method.owner, other) && (haveSameSignature(method, other, method.owner) || fitsDiamond(method, other)));
+}
+
+/** In `new Sink<>() {…}` the type arguments are not inferred, so a parameter of such a type matches any reference. */
+function fitsDiamond({ owner, parameters }: MethodSymbol, other: MethodSymbol): boolean {
+  if (owner.name !== '' || parameters.length !== other.parameters.length) return false;
+  return other.parameters.every((declared, i) => {
+    const [own = UNKNOWN, inherited] = [parameters[i], memberType(owner.thisType, other.owner, declared)];
+    return inherited === UNKNOWN ? own.kind !== 'primitive' : erasedName(inherited) === erasedName(own);
+  });
 }

@@ -59,18 +59,18 @@ export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use
       if (meaning.kind === 'variable' && meaning.variable === field) {
         yield { file, node, isCertain: !meaning.doubt };
       } else if (meaning.kind === 'unknown' || (meaning.kind === 'variable' && meaning.doubt && !field.isPrivate)) {
-        // A private field is never inherited, so a simple name that does not resolve is some other field.
-        if (!field.isPrivate || mayBeOfClass(file, node)) yield { file, node, isCertain: false };
+        // A private field is never inherited, so a field from an unknown supertype is some other one.
+        if (!field.isPrivate || !isInheritedFromGap(file, node)) yield { file, node, isCertain: false };
       }
     }
   }
 }
 
-function mayBeOfClass(file: JavaFile, node: Name | FieldAccess): boolean {
-  return (
-    node.kind === 'FieldAccess' &&
-    upperBounds(qualifierType(file, node.qualifier)).some((type) => type.kind !== 'class')
-  );
+/** Whether the name is simple, or its qualifier a known class with a supertype that is not. */
+function isInheritedFromGap(file: JavaFile, node: Name | FieldAccess): boolean {
+  if (node.kind === 'Name') return true;
+  const sites = upperBounds(qualifierType(file, node.qualifier));
+  return sites.every((type) => type.kind === 'class' && type.symbol.hierarchy.gap);
 }
 
 export function usesOfVariable(file: JavaFile, variable: VariableSymbol): Iterable<Use> {

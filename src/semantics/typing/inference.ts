@@ -86,7 +86,7 @@ class Bounds {
 
   addFunction(argument: Lambda | MethodReference, parameter: Type): void {
     const signature = functionType(parameter);
-    if (!signature) return this.blur(parameter);
+    if (!signature || signature.result === UNKNOWN) return this.blur(parameter);
     const declared = argument.kind === 'Lambda' ? argument.parameters : [];
     declared.forEach(({ type, dimensions }, i) => {
       if (type) this.relate(signature.parameters[i], 'equal', dimensions ? UNKNOWN : typeOfNode(this.file, type));

@@ -3,7 +3,7 @@ import { Flag } from '../../syntax/flags.js';
 import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
-import { classType, contains, isSameType, substitute, UNKNOWN, upperBounds, type Type } from '../model/types.js';
+import { classType, contains, isClass, isSameType, substitute, UNKNOWN, upperBounds, type Type } from '../model/types.js';
 import { findMethods } from '../names/members.js';
 import { typeOfNode } from '../names/type-references.js';
 import { descendants, returnerOf, switchYielding } from '../tree.js';
@@ -42,7 +42,7 @@ export function functionType(type: Type): FunctionType | undefined {
   const typeArguments = type.arguments.map((argument, i) => {
     if (argument.kind !== 'wildcard') return argument;
     const declared = type.symbol.typeParameters[i]?.bounds() ?? [];
-    const isFree = declared.every((bound) => bound === type.symbol.project.objectType);
+    const isFree = declared.every((bound) => isClass(bound, 'java.lang.Object'));
     return argument.lower ?? (isFree ? (argument.upper ?? type.symbol.project.objectType) : UNKNOWN);
   });
   const site = classType(type.symbol, typeArguments, type.outer);

@@ -1,0 +1,38 @@
+import { ClasspathError } from '../classpath/library.js';
+import { Analyser } from './analyser.js';
+import { SettingsError, type Session, type Settings, type SourceInput } from './model.js';
+import { planFor } from './plan.js';
+import { SnapshotSources } from './snapshot-sources.js';
+import { takeSnapshot, type Snapshot } from './snapshot.js';
+import { adapt } from './user-transform.js';
+
+/** `definitions` are transforms that are given as objects, which cannot be sent to another thread. */
+export async function analyserFor(
+  snapshot: Snapshot,
+  settings: Settings,
+  definitions: readonly unknown[] = [],
+): Promise<Analyser> {
+  const plan = await planFor(settings, definitions.map((definition) => adapt(definition, 'A transform in the options')));
+  try {
+    return new Analyser(new SnapshotSources(snapshot), plan, settings);
+  } catch (error) {
+    throw error instanceof ClasspathError ? new SettingsError(error.message) : error;
+  }
+}
+
+/** A session on the calling thread, for sources that are few and in memory. */
+export async function openSessionHere(
+  inputs: Iterable<SourceInput>,
+  settings: Settings,
+  definitions: readonly unknown[],
+): Promise<Session> {
+  const analyser = await analyserFor(takeSnapshot(inputs).snapshot, settings, definitions);
+  const { records } = analyser.sources;
+  return {
+    async *results() {
+      for (const record of records) if (record.editable) yield analyser.analyse(record);
+    },
+    split: async (path) => records.flatMap((record) => (record.path === path ? analyser.split(record) : [])),
+    close: async () => {},
+  };
+}
