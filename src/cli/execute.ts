@@ -82,7 +82,7 @@ class Execution {
     }
     let index = 0;
     for await (const proposal of proposals) {
-      const { file, taken } = await this.settle(proposal, `file ${number(++index)} of ${number(analysis.total)}`);
+      const { file, taken } = await this.settle(proposal, this.position(++index));
       if (file.problem) output.problem(file.path, file.problem);
       summary.addFile(file, taken);
       reporter.file(flags.explain ? file : { ...file, findings: file.findings.filter(({ applied }) => applied) });
@@ -92,7 +92,8 @@ class Execution {
     reporter.end?.();
 
     output.progress.pause();
-    this.printSummary(patchBase, analysis.total - index);
+    this.printSummary(patchBase);
+    if (this.review?.isOver) output.message(`Stopped at ${this.position(index)}.\n`);
     if (this.review?.state === 'interrupted') return statusFor('SIGINT');
     if (summary.failedFiles > 0) return EXIT.error;
     return flags.check && summary.changedFiles > 0 ? EXIT.wouldChange : EXIT.done;
@@ -133,11 +134,15 @@ class Execution {
     return (this.review ??= new Review({ output, split: analysis.split, format: plan.prettier ? format : undefined }));
   }
 
+  private position(index: number): string {
+    return `file ${number(index)} of ${number(this.analysis.total)}`;
+  }
+
   private get writes(): boolean {
     return this.mode === 'write' || this.mode === 'review';
   }
 
-  private printSummary(patchBase: PatchBase, unseenFiles: number): void {
+  private printSummary(patchBase: PatchBase): void {
     const { flags, mode, output, summary } = this;
     const modules = new Set([...this.analysis.sources.records.values()].map((record) => record.module));
     const buildTool = [...modules].map(buildToolIn).find(Boolean);
@@ -145,7 +150,6 @@ class Execution {
     output.message(
       summary.format({ writes: this.writes, explains: Boolean(flags.explain), buildTool }, output.messageColors),
     );
-    if (unseenFiles > 0) output.message(`Stopped with ${count(unseenFiles, 'file')} to go.\n`);
     if (this.writes || summary.changedFiles === 0) return;
 
     const printedPatch = mode === 'dry-run' && (flags.reporter ?? 'text') === 'text' && !process.stdout.isTTY;

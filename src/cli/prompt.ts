@@ -20,7 +20,7 @@ export async function ask(question: string, keys: readonly Key[], output: Output
 }
 
 async function readLine(message: string, { reportColors: colors }: Output): Promise<string | undefined> {
-  const theme = { prefix: '', style: { message: colors.bold, answer: colors.cyan } };
+  const theme = { prefix: colors.cyan('>'), style: { message: colors.bold, answer: colors.cyan } };
   const stop = new AbortController();
   // Inquirer answers Ctrl-C by signalling the whole process, and Ctrl-D not at all. Approved edits must be saved first.
   const onKey = (_: unknown, key?: { ctrl?: boolean; name?: string }): void => {

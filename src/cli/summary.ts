@@ -82,7 +82,7 @@ export class Summary {
 
   private changeLines({ writes }: SummaryOptions, colors: Colors): string[] {
     const files = count(this.examinedFiles, 'file');
-    const declined = this.declined > 0 ? [`You declined ${count(this.declined, 'edit')}.`] : [];
+    const declined = this.declined > 0 ? [`Did not apply ${count(this.declined, 'edit')} that you were shown.`] : [];
     if (this.changedFiles === 0) {
       if (this.examinedFiles === 0 && this.failedFiles > 0) return [];
       return [colors.bold(this.declined > 0 ? 'Changed nothing.' : `Nothing to change in ${files}.`), ...declined];

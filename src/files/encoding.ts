@@ -74,7 +74,9 @@ export function decode(bytes: Buffer, declared?: string): Decoded {
   const isGuess = declared === undefined && encoding === FALLBACK_ENCODING;
   const unmapped = isGuess ? text.indexOf('\ufffd') : -1;
   if (unmapped >= 0) {
-    throw new FileError(`Line ${lineAt(text, unmapped)} is neither UTF-8 nor Windows-1252. ${ADVICE}`);
+    const asUtf8 = bytes.toString();
+    const lines = [lineAt(asUtf8, asUtf8.indexOf('\ufffd')), lineAt(text, unmapped)];
+    throw new FileError(`Line ${lines[0]} is not UTF-8, and line ${lines[1]} is not Windows-1252. ${ADVICE}`);
   }
   const doubt = isGuess ? bytes.toString('latin1').search(DOUBTFUL_ESCAPE) : -1;
   if (doubt >= 0) {

@@ -79,7 +79,7 @@ test('bytes that would not survive, or could be misread, are refused by name', (
   const folder = project(files);
   const { status, stderr } = finalist(folder, ['-w']);
   for (const name of Object.keys(files)) expect(stderr).toMatch(new RegExp(`^${name}.*: error: .*--encoding`, 'm'));
-  expect(stderr).toContain('Unmapped.java: error: Line 2 is neither');
+  expect(stderr).toContain('Unmapped.java: error: Line 2 is not UTF-8');
   expect([status, snapshot(folder)]).toEqual([2, snapshot(project(files))]);
 
   const latin1 = project({ 'A.java': FORMS.Latin1(source('A')) });

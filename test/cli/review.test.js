@@ -11,7 +11,7 @@ describeWithTool('tmux', 'review', () => {
   test('y writes at once, n skips, and q leaves the rest', async () => {
     const folder = project(classes('A', 'B', 'C', 'D'));
     const terminal = inTerminal(folder, []);
-    expect(await terminal.prompt()).toBe('Apply file 1 of 4? [y,n,s,a,q,?]');
+    expect(await terminal.prompt()).toBe('> Apply file 1 of 4? [y,n,s,a,q,?]');
     expect(terminal.screen()).toMatch(/A\.java\n {2}2 {2}.*`lock`.*\[final-fields\]\n/);
     expect(terminal.coloredScreen()).toContain('\x1b[7mfinal');
     await terminal.answer('y');
@@ -39,7 +39,7 @@ describeWithTool('tmux', 'review', () => {
     const folder = project({ 'A.java': THREE_FIELDS });
     const terminal = inTerminal(folder, []);
     await terminal.answer('s');
-    expect(await terminal.prompt()).toBe('Apply edit 1 of 3 in file 1 of 1? [y,n,a,q,?]');
+    expect(await terminal.prompt()).toBe('> Apply edit 1 of 3 in file 1 of 1? [y,n,a,q,?]');
     await terminal.answer('y', 'n', 'y');
     expect([await terminal.exitStatus(), finalFields(folder)]).toEqual([0, ['one', 'three']]);
   });
