@@ -22,6 +22,7 @@ export const LIBRARIES = {
       JUNIT,
       'org.junit-pioneer:junit-pioneer:1.9.1',
       'org.easymock:easymock:5.6.0',
+      'org.hamcrest:hamcrest:2.2',
       'com.google.code.findbugs:jsr305:3.0.2',
     ],
     tests: '.*Test',
