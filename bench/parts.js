@@ -67,7 +67,7 @@ function startup({ library, runs }) {
 function identical({ module }) {
   const reportWith = (flags) => {
     console.error(`Running on ${module} with ${flags.join(' ')}`);
-    return run(process.execPath, [...FINALIST, '--dry-run', '--reporter', 'json', ...flags], {
+    return run(process.execPath, [...FINALIST, '--dry-run', '--reporter', 'json', '--explain', ...flags], {
       cwd: jdkSources(module),
     }).stdout;
   };

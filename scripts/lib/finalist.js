@@ -23,7 +23,7 @@ export function applied(findings) {
 }
 
 function findingsOf(folder, flags) {
-  const args = [...FINALIST, '--reporter', 'json', ...flags];
+  const args = [...FINALIST, '--reporter', 'json', '--explain', ...flags];
   const { ok, status, stdout, stderr } = attempt(process.execPath, args, { cwd: folder });
   const complaint = `finalist exited with ${status} in ${folder}:\n${firstLines(stderr)}`;
   if (!stdout.trimEnd().endsWith('}')) throw new Error(complaint);
