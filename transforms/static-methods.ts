@@ -128,7 +128,7 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Cont
       // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
       const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
       if (isUnclear) yield obstacle('unresolved-call', file, call);
-if (!isNeverNull(call.qualifier)) yield obstacle('used-through-instance', file, call);
+      if (!isNeverNull(call.qualifier)) yield obstacle('used-through-instance', file, call);
     }
   }
   yield* unknownAnnotations(file, node.modifiers.annotations);

@@ -96,7 +96,8 @@ public class BindingFacts {
         if (value instanceof String text) value = "#" + text.hashCode();
         if (value instanceof Character letter) value = (int) letter;
         if (value instanceof Float || value instanceof Double) value = Double.doubleToLongBits(((Number) value).doubleValue());
-        if (variable.getModifiers().contains(Modifier.FINAL)) row("constant", tree.getInitializer(), String.valueOf(value));
+        boolean isFinal = variable.getKind() != ElementKind.ENUM_CONSTANT && variable.getModifiers().contains(Modifier.FINAL);
+        if (isFinal) row("constant", tree.getInitializer(), String.valueOf(value));
       }
       return super.visitVariable(tree, unused);
     }

@@ -23,6 +23,7 @@ function nameOf(type) {
 }
 
 function constantText({ type, value }) {
+  if (Number.isNaN(value)) return String(0x7ff8n << 48n);
   if (type === 'float' || type === 'double') return String(new BigInt64Array(Float64Array.of(value).buffer)[0]);
   if (type !== 'String') return String(value);
   return `#${value.split('').reduce((hash, unit) => (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0, 0)}`;
@@ -36,10 +37,14 @@ const ANSWERS = {
   },
   type: (file, node) => upperBounds(typeOf(file, node)).flatMap((bound) => nameOf(bound) ?? []),
   call: (file, node) =>
-    resolveCall(file, node).candidates.map(({ method }) => `${method.isStatic ? 'static' : ''}(${method.parameters.map(nameOf)})`),
+    resolveCall(file, node).candidates.map(
+      ({ method }) => `${method.isStatic ? 'static' : ''}(${method.parameters.map(nameOf)})`,
+    ),
   constant(file, node) {
     const declaration = node.parent.kind === 'Body' ? node.parent.parent : node.parent;
+    if (declaration.kind !== 'Variable') return ['null'];
     const constant = evaluateVariable(file, file.fieldOf(declaration) ?? declaration, 'now');
+    if (constant === 'unknown') return [];
     return constant ? (constant.value === undefined ? [] : [constantText(constant)]) : ['null'];
   },
 };
@@ -65,7 +70,9 @@ function expressionsBySpan(file) {
 
 /** Counts, for each kind of fact, where we agree with javac, cannot tell, or differ; and lists the last two. */
 export function compareBindings(root, javacOptions) {
-  const paths = filesIn(root, '.java').filter((path) => !path.endsWith('module-info.java')).map((path) => join(root, path));
+  const paths = filesIn(root, '.java')
+    .filter((path) => !path.endsWith('module-info.java'))
+    .map((path) => join(root, path));
   const scratch = scratchFolder('bindings');
   const [list, facts] = [join(scratch, 'arguments.txt'), join(scratch, 'facts.txt')];
   const command = [...javaProgram('BindingFacts'), facts, ...QUIET_JAVAC, ...javacOptions, ...paths];
@@ -93,7 +100,9 @@ export function compareFacts(root, paths, facts) {
       counts[kind][verdict]++;
       if (verdict === 'agrees') continue;
       const place = `${relative(root, path)}:${file.lines.positionOf(node.end).line}`;
-      notes[verdict].push(`${kind} ${place} ${file.textOf(node).replace(/\s+/g, ' ').slice(-70)} is ${expected}, not ${answers.join(' or ')}`);
+      notes[verdict].push(
+        `${kind} ${place} ${file.textOf(node).replace(/\s+/g, ' ').slice(-70)} is ${expected}, not ${answers.join(' or ')}`,
+      );
     }
     project.trim();
   }

@@ -12,7 +12,10 @@ export async function analyserFor(
   settings: Settings,
   definitions: readonly unknown[] = [],
 ): Promise<Analyser> {
-  const plan = await planFor(settings, definitions.map((definition) => adapt(definition, 'A transform in the options')));
+  const plan = await planFor(
+    settings,
+    definitions.map((definition) => adapt(definition, 'A transform in the options')),
+  );
   try {
     return new Analyser(new SnapshotSources(snapshot), plan, settings);
   } catch (error) {

@@ -12,6 +12,13 @@ const first = (source, kind) => nodesOf(parseAll(source), kind)[0];
 describe('outlines', () => {
   const source = 'enum E { A, B(1) { }; Map<K, V> m = new M<K, V>(), n = a < b, o = c > d; static { } E() { } }';
 
+  test('tell permitted subclasses from type parameters', () => {
+    expect(first('sealed class A permits B { }', 'ClassDeclaration')).toMatchObject({
+      typeParameters: [],
+      permits: [{ name: 'B' }],
+    });
+  });
+
   test('leave code unparsed', () => {
     const bodies = nodesOf(parseOutline(scan(source)), 'Body');
     expect(bodies.map(({ form, start, end, content }) => [form, source.slice(start, end), content])).toEqual([

@@ -55,8 +55,10 @@ export function evaluate(file: JavaFile, expression: Expression, world: World): 
       return file.memo(EXPRESSIONS[world], expression, () => {
         const left = of(expression.left);
         const right = left && of(expression.right);
-        if (typeof left === 'object' && typeof right === 'object') return applyBinary(expression.operator, left, right);
-        return right && 'unknown';
+        if (typeof left !== 'object' || typeof right !== 'object') return right && 'unknown';
+        // The JLS makes this a constant, but javac does not fold it.
+        const isDisputed = expression.operator === '>>>' && left.type === 'long' && right.type === 'long';
+        return isDisputed ? 'unknown' : applyBinary(expression.operator, left, right);
       });
     case 'Conditional':
       return file.memo(EXPRESSIONS[world], expression, () => evaluateChoice(file, expression, world));

@@ -84,10 +84,12 @@ export function* annotationsAgainstFinal(
   const own = declarationOf(declaration).modifiers.annotations;
   const all = [...own, ...(owner.declaration?.modifiers.annotations ?? [])];
   const isInitialized = (): boolean =>
-    declaration.initializer !== undefined || [...usesOfField(field, 'writes')].some(({ node }) => memberAround(node)?.kind !== 'Method');
+    declaration.initializer !== undefined ||
+    [...usesOfField(field, 'writes')].some(({ node }) => memberAround(node)?.kind !== 'Method');
   for (const each of [...all, ...withersOf(file, owner)]) {
     const conflict = annotationNames(file, each).flatMap((name) => LOMBOK_CONFLICTS[name] ?? [])[0];
-    const applies = conflict === 'initialized' ? isInitialized() : conflict === 'blank' ? !declaration.initializer : conflict;
+    const applies =
+      conflict === 'initialized' ? isInitialized() : conflict === 'blank' ? !declaration.initializer : conflict;
     if (applies && (!field.isStatic || own.includes(each))) yield obstacle('lombok', file, each, each.name);
   }
   for (const each of all) {

@@ -47,10 +47,13 @@ export function initializesQuietly(symbol: ClassSymbol): boolean {
   if (!file || !declaration) return QUIET_JDK.test(symbol.qualifiedName);
   return file.guardedMemo(initializesQuietly, symbol, true, () => {
     const { classes, gap } = symbol.hierarchy;
-const supertypes = symbol.isInterface ? [] : [...classes].filter(isInitializedWithSubclass);
-if (gap || !supertypes.every((each) => each.isInterface && !each.file || initializesQuietly(each))) return false;
+    const supertypes = symbol.isInterface ? [] : [...classes].filter(isInitializedWithSubclass);
+    if (gap || !supertypes.every((each) => (each.isInterface && !each.file) || initializesQuietly(each))) return false;
     const isQuietConstructor = (method: MethodSymbol): boolean => isQuietSource(file, method, symbol);
-return initializersOf(declaration, true).every((body) => isQuiet(file, body)) && bareConstructors(symbol).every(isQuietConstructor);
+    return (
+      initializersOf(declaration, true).every((body) => isQuiet(file, body)) &&
+      bareConstructors(symbol).every(isQuietConstructor)
+    );
   });
 }
 
@@ -92,7 +95,9 @@ function isQuietCall(file: JavaFile, call: Invocation): boolean {
   const { candidates, gap } = resolveCall(file, call);
   if (gap || candidates.length === 0 || (call.kind === 'New' && call.body)) return false;
   return candidates.every(({ method }) =>
-    isQuietLibrary(method.owner) ? !/^(now|setDefault.*|.*[rR]andom.*)$/.test(method.name) : isQuietSource(file, method, file.classAround(call)),
+    isQuietLibrary(method.owner)
+      ? !/^(now|setDefault.*|.*[rR]andom.*)$/.test(method.name)
+      : isQuietSource(file, method, file.classAround(call)),
   );
 }
 
@@ -101,7 +106,10 @@ function isQuietSource(file: JavaFile, method: MethodSymbol, caller: ClassSymbol
   if (owner.file !== file || !owner.declaration || isOverridable(method) || method.flags & Flag.native) return false;
   const isConstructor = method.name === CONSTRUCTOR;
   if (isConstructor && !(owner.superclass && isQuietLibrary(owner.superclass))) return false;
-  const bodies = [...(isConstructor ? initializersOf(owner.declaration, false) : []), ...(declaration?.body ? [declaration.body] : [])];
+  const bodies = [
+    ...(isConstructor ? initializersOf(owner.declaration, false) : []),
+    ...(declaration?.body ? [declaration.body] : []),
+  ];
   return (owner === caller || initializesQuietly(owner)) && bodies.every((body) => isQuiet(file, body));
 }
 
@@ -153,7 +161,9 @@ class ReadSearch {
     const { file, declaration } = symbol;
     if (!file || !declaration || this.seen.has(symbol) || isJdkSource(symbol, this.field.owner)) return false;
     this.seen.add(symbol);
-    return this.reachesBeforeFields(symbol) || initializersOf(declaration, true).some((body) => this.reaches(file, body));
+    return (
+      this.reachesBeforeFields(symbol) || initializersOf(declaration, true).some((body) => this.reaches(file, body))
+    );
   }
 
   /** The superclass and the interfaces with default methods are initialized first (JLS 12.4.2). */

@@ -106,7 +106,11 @@ export function overriddenMethods(method: MethodSymbol): MethodSymbol[] {
   if (method.isStatic || method.isPrivate) return [];
   return [...method.owner.hierarchy.classes]
     .flatMap((owner) => (owner === method.owner ? [] : (owner.methods.get(method.name) ?? [])))
-    .filter((other) => isMemberOf(method.owner, other) && (haveSameSignature(method, other, method.owner) || fitsDiamond(method, other)));
+    .filter(
+      (other) =>
+        isMemberOf(method.owner, other) &&
+        (haveSameSignature(method, other, method.owner) || fitsDiamond(method, other)),
+    );
 }
 
 /** In `new Sink<>() {…}` the type arguments are not inferred, so a parameter of such a type matches any reference. */

@@ -3,10 +3,20 @@ import { Flag } from '../../syntax/flags.js';
 import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
-import { classType, contains, isClass, isSameType, substitute, UNKNOWN, upperBounds, type Type } from '../model/types.js';
+import {
+  classType,
+  contains,
+  isClass,
+  isSameType,
+  substitute,
+  UNKNOWN,
+  upperBounds,
+  type Type,
+} from '../model/types.js';
 import { findMethods } from '../names/members.js';
 import { typeOfNode } from '../names/type-references.js';
 import { descendants, returnerOf, switchYielding } from '../tree.js';
+import { firstOf } from '../util.js';
 import { qualifierType, typeOf, typeOfLocal } from './expression-types.js';
 import { inferTypeArguments } from './inference.js';
 import { parameterAt, resolveCall, seenFrom, type Invocation } from './overloads.js';
@@ -37,6 +47,7 @@ export function functionalMethod(symbol: ClassSymbol): MethodSymbol | undefined 
 
 /** JLS 9.9. */
 export function functionType(type: Type): FunctionType | undefined {
+  if (type.kind === 'intersection') return firstOf(type.types, functionType);
   const method = type.kind === 'class' ? functionalMethod(type.symbol) : undefined;
   if (!method || type.kind !== 'class') return undefined;
   const typeArguments = type.arguments.map((argument, i) => {

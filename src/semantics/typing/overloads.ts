@@ -177,15 +177,21 @@ function accepts(file: JavaFile, method: MethodSymbol, parameter: Type, written:
     type = type.kind === 'primitive' ? boxed(file.project, type) : unboxed(type);
   }
   if (isErasedSubtype(type, parameter) === 'no') return 'no';
-  if (parameter.kind === 'variable' && isInferred(parameter)) {
-    const isFree = parameter.bounds().every((bound) => isClass(bound, 'java.lang.Object'));
-    const uses = method.parameters.filter((each) => contains(each, (part) => part === parameter));
-    return isFree && uses.every((each) => each === parameter) ? 'yes' : 'unknown';
+  const variable = elementOf(parameter);
+  if (variable.kind === 'variable' && isInferred(variable)) {
+    // A variable with no bound, used nowhere inside type arguments, can be any supertype of the arguments.
+    const isFree = variable.bounds().every((bound) => isClass(bound, 'java.lang.Object'));
+    const uses = method.parameters.filter((each) => contains(each, (part) => part === variable));
+    return isFree && uses.every((each) => elementOf(each) === variable) ? isErasedSubtype(type, parameter) : 'unknown';
   }
   if (contains(parameter, isInferred)) return 'unknown';
   const answer = isSubtype(type, parameter);
   const isGeneric = contains(parameter, (part) => part.kind === 'class' && part.arguments.length > 0);
   return dependence === 'arguments' && isGeneric ? 'unknown' : answer;
+}
+
+function elementOf(type: Type): Type {
+  return type.kind === 'array' ? elementOf(type.element) : type;
 }
 
 /** How much of an expression's type its context can decide (JLS 15.2): none, its type arguments, or all of it. */
@@ -195,10 +201,8 @@ export function dependenceOnTarget(file: JavaFile, expression: Expression): 'non
   let dependence: 'none' | 'arguments' = 'none';
   for (const { method } of resolveCall(file, expression).candidates) {
     const isInferred = (type: Type): boolean => method.typeParameters.some((variable) => variable === type);
-    let { result } = method;
-    while (result.kind === 'array') result = result.element;
-    if (isInferred(result)) return 'whole';
-    if (contains(result, isInferred)) dependence = 'arguments';
+    if (isInferred(elementOf(method.result))) return 'whole';
+    if (contains(method.result, isInferred)) dependence = 'arguments';
   }
   return dependence;
 }

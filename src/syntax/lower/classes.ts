@@ -27,7 +27,8 @@ const lowerClass: Lowering = (children) => {
   declaration.name = tokens.text(name);
   declaration.nameStart = tokens.start(name);
   declaration.nameEnd = tokens.end(name);
-  declaration.typeParameters = children.optionalList() ?? NONE;
+  // Without type parameters, the next list may be that of `permits`.
+  if (tokens.text(name + 1) === '<') declaration.typeParameters = children.optionalList() ?? NONE;
   if (children.accept('(')) declaration.components = children.nodes(')');
   if (keyword === 'class' && children.accept('extends')) declaration.superclass = children.node<NamedType>();
   if (children.accept('implements') || children.accept('extends')) declaration.interfaces = children.commaSeparated();

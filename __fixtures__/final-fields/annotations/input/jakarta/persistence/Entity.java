@@ -1,0 +1,2 @@
+package jakarta.persistence;
+public @interface Entity {}

@@ -1,0 +1,2 @@
+package org.springframework.stereotype;
+public @interface Service {}

@@ -1,0 +1,3 @@
+public class Main {
+  public static void main(String[] a) { Shop.open().till().cash = new int[1]; }
+}

@@ -1,0 +1,3 @@
+class Till {
+  public int[] cash = new int[2];
+}

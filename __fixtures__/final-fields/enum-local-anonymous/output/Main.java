@@ -1,0 +1,14 @@
+public class Main {
+  enum Unit { M(1), KM(1000);
+    private final int metres;
+    Unit(int metres) { this.metres = metres; }
+  }
+  public static void main(String[] a) {
+    class Local {
+      private final StringBuilder text = new StringBuilder();
+    }
+    Object o = new Object() {
+      private final int[] cells = new int[2];
+    };
+  }
+}

@@ -1,0 +1,1 @@
+class Base { protected int[] count; private int[] total; }

@@ -1,0 +1,2 @@
+package org.mockito;
+public @interface InjectMocks {}

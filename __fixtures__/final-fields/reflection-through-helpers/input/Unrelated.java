@@ -1,0 +1,3 @@
+class Unrelated {
+  private Object third = new Object();
+}

@@ -1,0 +1,3 @@
+class Unrelated {
+  private final Object third = new Object();
+}

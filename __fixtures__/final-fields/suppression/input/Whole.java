@@ -1,0 +1,4 @@
+// finalist-ignore-file
+class Whole {
+  private Object all = new Object();
+}

@@ -1,0 +1,7 @@
+public class Main<T> {
+  Main() { take(null); size(1); Runnable later = () -> deferred(); }
+  void take(T item) {}
+  protected final void size(int n) {}
+  void deferred() {}
+  public static void main(String[] a) {}
+}

@@ -1,0 +1,4 @@
+abstract class Shape {
+  abstract void scale(final int factor, int unused);
+  void concrete(final int n) {}
+}

@@ -1,0 +1,2 @@
+interface Sized extends Growing { void resize(long size); }
+interface Growing { void resize(final long size); }

@@ -1,0 +1,3 @@
+interface Sink<T> {
+  void put(T item, int count, StringBuilder out);
+}

@@ -1,0 +1,12 @@
+public class Main {
+  int control(int n) {
+    int effectiveN = n;
+    effectiveN++;
+    return effectiveN;
+  }
+  int j;
+  Main(int j) {
+    j = j;
+  }
+  public static void main(String[] a) { System.out.println(new Main(1).j); }
+}

@@ -1,0 +1,1 @@
+class Base { int currentSize = 1000, size = 10000; }

@@ -1,0 +1,7 @@
+public class Main {
+  int j;
+  Main(int j) {
+    j = j;
+  }
+  public static void main(String[] a) { System.out.println(new Main(1).j); }
+}

@@ -1,0 +1,2 @@
+package shop;
+public class Item { public static String kind() { return "item"; } }

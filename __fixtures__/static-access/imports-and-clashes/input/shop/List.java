@@ -1,0 +1,2 @@
+package shop;
+public class List { public static String kind() { return "list"; } }

@@ -1,0 +1,2 @@
+package lib;
+public class Item { public static String name() { return "one"; } }

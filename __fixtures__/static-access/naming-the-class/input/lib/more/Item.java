@@ -1,0 +1,2 @@
+package lib.more;
+public class Item { public static String name() { return "other"; } }

@@ -1,0 +1,18 @@
+import lib.Base;
+import lib.Limits;
+import lib.Store;
+public class Main extends Base {
+  private Object perhapsSerialized = new Object();
+  private static Object neverSerialized = new Object();
+  private static Object perhapsInherited = new Object();
+  class Inner extends Base { void f() { perhapsInherited = null; } }
+  static class Plain {
+    private int perhapsConstant = Limits.MAX;
+    private Store store = new Store();
+    private Object viaUnknown = new Object();
+    void f(Thread thread) {
+      store.find().viaUnknown = store.DEFAULT;
+      thread.interrupted();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { resolve } from 'node:path';
+import { BUILT_IN_TRANSFORMS } from '../engine/catalog.js';
+import { openSessionHere } from '../engine/in-process.js';
+import type { FileResult, Settings, SourceInput } from '../engine/model.js';
+import type { TransformDefinition } from '../engine/transform-definition.js';
+import { packageOf } from '../files/head.js';
+import { withChoices } from './choices.js';
+import type { Config } from './options.js';
+import { expandClasspath } from './path-lists.js';
+
+export interface TextOptions extends Pick<
+  Config,
+  'options' | 'unsafe' | 'closedWorld' | 'release' | 'classpath' | 'annotations'
+> {
+  /** Names of built-in transforms, and your own as objects. Without it, the default transforms run. */
+  transforms?: readonly (string | TransformDefinition<string, object>)[];
+}
+
+/** Analyses sources that are in memory, by relative path, as one project. */
+export async function runOnTexts(
+  texts: Readonly<Record<string, string>>,
+  options: TextOptions,
+  shortcuts = true,
+): Promise<FileResult[]> {
+  const { transforms = BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map(({ name }) => name) } = options;
+  const settings: Settings = {
+    transforms: transforms
+      .filter((each) => typeof each === 'string')
+      .map((name) => (/[\\/]/.test(name) ? resolve(name) : name)),
+    transformOptions: options.options ?? {},
+    unsafe: options.unsafe ?? false,
+    closedWorld: options.closedWorld ?? false,
+    classpath: expandClasspath(options.classpath ?? [], process.cwd()),
+    annotations: { harmless: options.annotations?.harmless ?? [], blocking: options.annotations?.blocking ?? [] },
+    jobs: 1,
+    shortcuts,
+  };
+  const inputs = Object.entries(texts).map(([path, text]): SourceInput => {
+    const utf8 = Buffer.from(text);
+    return { path, utf8, packageName: packageOf(utf8), root: '', module: '', editable: true, release: options.release };
+  });
+  const session = await openSessionHere(
+    inputs,
+    settings,
+    transforms.filter((each) => typeof each !== 'string'),
+  );
+  const results: FileResult[] = [];
+  for await (const result of session.results()) results.push(await withChoices(result, session));
+  return results;
+}

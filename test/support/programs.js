@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { jdkTool, temporaryFolder } from './jdk.js';
+
+const RUNNER = fileURLToPath(new URL('RunPrograms.java', import.meta.url));
+
+/** What a program that compiles and ends normally never prints. */
+export const FAILURE = /^(DOES NOT COMPILE|THROWS)/m;
+
+/** Compiles and runs each program, an object from relative path to text with a class `Main`. Returns what each printed. */
+export function runPrograms(programs) {
+  const root = temporaryFolder();
+  const folders = programs.map((files, index) => {
+    const folder = join(root, String(index));
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    return folder;
+  });
+  execFileSync(jdkTool('java'), ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', RUNNER, ...folders], {
+    timeout: 300_000,
+  });
+  return folders.map((folder) => readFileSync(join(folder, 'result.txt'), 'utf8').replaceAll('\r\n', '\n'));
+}
