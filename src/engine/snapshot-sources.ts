@@ -1,25 +1,30 @@
 import { isAscii } from 'node:buffer';
 import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
+import { findFragment, isWordByte, quotedWords } from './byte-search.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
 
-/** After this many searches of one kind, an index is cheaper than searching on. */
-const SEARCHES_BEFORE_INDEX = 24;
+/** After this many searches for a word, an index of all words is cheaper than searching on. */
+const SEARCHES_BEFORE_INDEX = 100;
 const WORD = /[\w$]+/g;
-const STRING = /"([\w$]+)(?=")/g;
-const PLAIN_WORD = /^[\w$]+$/;
+const ASCII_WORD = /^[\w$]+$/;
 const ESCAPE = /\\u+([0-9a-fA-F]{4})/g;
-const IGNORABLE = /[\p{Cf}\0-\x08\x0e-\x1b\x7f-\x9f]/gu; // eslint-disable-line no-control-regex -- JLS 3.8
+// eslint-disable-next-line no-control-regex -- JLS 3.8: names ignore these characters.
+const IGNORABLE = /[\p{Cf}\0-\x08\x0e-\x1b\x7f-\x9f]/gu;
+
+type Index = Map<string, StoredSource[]>;
 
 /** Reads and searches a snapshot. */
 export class SnapshotSources implements Sources {
   readonly records: readonly StoredSource[];
   private readonly chunks: readonly Buffer[];
-  private readonly byPackage: Map<string, StoredSource[]>;
+  private readonly byPackage: Index;
   private readonly byChunk: Map<number, StoredSource[]>;
-  private readonly fragments = new Map<string, StoredSource[]>();
-  private readonly words = new WordSearch(this, WORD, (word) => word);
-  private readonly strings = new WordSearch(this, STRING, (word) => `"${word}"`);
+  private readonly searched: Index = new Map();
+  private readonly searchedWords: Index = new Map();
+  private words?: Index;
+  private disguisedWords?: Index;
+  private strings?: Index;
 
   constructor({ chunks, table }: Snapshot) {
     this.records = JSON.parse(Buffer.from(table).toString()) as StoredSource[];
@@ -38,80 +43,64 @@ export class SnapshotSources implements Sources {
   }
 
   containing(fragment: string): readonly StoredSource[] {
-    return cached(this.fragments, fragment, () =>
-      [...this.byChunk].flatMap(([chunk, records]) => {
-        const bytes = this.chunks[chunk]?.subarray(0, records.at(-1)?.end) ?? Buffer.alloc(0);
-        let next = -1;
-        return records.filter(({ start, end }) => {
-          if (next < start) next = bytes.indexOf(fragment, start) >>> 0;
-          return next < end;
-        });
-      }),
-    );
+    return cached(this.searched, fragment, () => this.search(fragment, () => true));
   }
 
   withWord(word: string): readonly SourceRecord[] {
-    return this.words.find(word);
+    if (!ASCII_WORD.test(word)) return this.withForeignText(word);
+    if (this.searchedWords.size >= SEARCHES_BEFORE_INDEX) {
+      this.words ??= this.index((record) => this.textOf(record).match(WORD) ?? []);
+    }
+    const isWhole = (bytes: Buffer, at: number): boolean =>
+      !isWordByte(bytes[at - 1]) && !isWordByte(bytes[at + word.length]);
+    const plain = this.words
+      ? (this.words.get(word) ?? [])
+      : cached(this.searchedWords, word, () => this.search(word, isWhole));
+    this.disguisedWords ??= this.index((record) => this.spelledOut(record)?.match(WORD) ?? []);
+    const disguised = this.disguisedWords.get(word);
+    return disguised
+      ? [...new Set([...plain, ...disguised])].sort((a, b) => a.chunk - b.chunk || a.start - b.start)
+      : plain;
   }
 
   withString(word: string): readonly SourceRecord[] {
-    return this.strings.find(word);
+    if (!ASCII_WORD.test(word)) return this.withForeignText(`"${word}"`);
+    return (this.strings ??= this.index((record) => quotedWords(this.bytesOf(record)))).get(word) ?? [];
   }
 
-  /** The text in which names read as javac reads them. */
-  spelledOut(record: SourceRecord): string {
-    const text = this.textOf(record);
-    if (!text.includes('\\u') && isAscii(this.bytesOf(record))) return text;
-    // The text as written stays, because not every backslash and `u` is an escape.
-    const decoded = text.replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-    const plain = decoded.replace(IGNORABLE, '');
-    return plain === text ? text : `${text}\n${plain}`;
+  private withForeignText(text: string): readonly StoredSource[] {
+    return cached(this.searchedWords, text, () =>
+      this.records.filter((record) => this.bytesOf(record).includes(text) || this.spelledOut(record)?.includes(text)),
+    );
   }
 
-  mayHaveOddSpelling(record: SourceRecord): boolean {
+  /** The text with names as javac reads them (JLS 3.3, 3.8), where that differs from how they are written. */
+  private spelledOut(record: SourceRecord): string | undefined {
     const bytes = this.bytesOf(record);
-    return !isAscii(bytes) || bytes.includes('\\u');
+    if (isAscii(bytes) && !bytes.includes('\\u')) return undefined;
+    const text = this.textOf(record);
+    const plain = text
+      .replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+      .replace(IGNORABLE, '');
+    return plain === text ? undefined : plain;
   }
 
-  private bytesOf(record: SourceRecord): Buffer {
-    const { chunk, start, end } = record as StoredSource;
-    return this.chunks[chunk]?.subarray(start, end) ?? Buffer.alloc(0);
-  }
-}
-
-/** Finds the files with a word: by searching while few words are asked for, then from an index. Both agree. */
-class WordSearch {
-  private readonly answers = new Map<string, readonly StoredSource[]>();
-  private index?: Map<string, StoredSource[]>;
-  private odd?: readonly StoredSource[];
-
-  constructor(
-    private readonly sources: SnapshotSources,
-    private readonly pattern: RegExp,
-    private readonly asFragment: (word: string) => string,
-  ) {}
-
-  find(word: string): readonly StoredSource[] {
-    if (PLAIN_WORD.test(word) && this.answers.size >= SEARCHES_BEFORE_INDEX)
-      return (this.index ??= this.build()).get(word) ?? [];
-    return cached(this.answers, word, () => this.search(word));
+  private search(fragment: string, accepts: (bytes: Buffer, at: number) => boolean): StoredSource[] {
+    return [...this.byChunk].flatMap(([chunk, records]) => {
+      const bytes = this.chunks[chunk]?.subarray(0, records.at(-1)?.end) ?? Buffer.alloc(0);
+      let next = -1;
+      return records.filter(({ start, end }) => {
+        if (next < start) next = findFragment(bytes, fragment, start);
+        while (next < end && !accepts(bytes, next)) next = findFragment(bytes, fragment, next + 1);
+        return next < end;
+      });
+    });
   }
 
-  private search(word: string): StoredSource[] {
-    const { sources } = this;
-    const fragment = this.asFragment(word);
-    this.odd ??= sources.records.filter((record) => sources.mayHaveOddSpelling(record));
-    const suspects = new Set([...sources.containing(fragment), ...this.odd]);
-    const whole = new RegExp(`(?<![\\w$])${fragment.replaceAll('$', '\\$')}(?![\\w$])`);
-    const test = (text: string): boolean => text.includes(fragment) && (fragment !== word || whole.test(text));
-    return sources.records.filter((record) => suspects.has(record) && test(sources.spelledOut(record)));
-  }
-
-  private build(): Map<string, StoredSource[]> {
-    const index = new Map<string, StoredSource[]>();
-    for (const record of this.sources.records) {
-      for (const match of this.sources.spelledOut(record).matchAll(this.pattern)) {
-        const word = match[1] ?? match[0];
+  private index(wordsOf: (record: StoredSource) => Iterable<string>): Index {
+    const index: Index = new Map();
+    for (const record of this.records) {
+      for (const word of wordsOf(record)) {
         const files = index.get(word);
         // A copy of the word, because a slice would keep the whole text in memory.
         if (!files) index.set(Buffer.from(word, 'latin1').toString('latin1'), [record]);
@@ -119,5 +108,10 @@ class WordSearch {
       }
     }
     return index;
+  }
+
+  private bytesOf(record: SourceRecord): Buffer {
+    const { chunk, start, end } = record as StoredSource;
+    return this.chunks[chunk]?.subarray(start, end) ?? Buffer.alloc(0);
   }
 }

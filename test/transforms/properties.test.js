@@ -62,6 +62,8 @@ describeWithJdk('random control flow', () => {
     const shapes = [
       (a) => `#() { ${a} }`,
       (a) => `#() { ${a} }`,
+      (a, b) => `#() { ${b} x = 0; }`,
+      (a, b) => `#() { if (c()) { ${b} throw new Error(); } x = 0; }`,
       (a, b) => `#() { ${b} ${a} }`,
       (a, b) => `#() { ${a} } #(int other) { this(); ${b} }`,
       (a, b) => `{ ${a.replaceAll('return;', 'n();')} } #() { ${b} }`,

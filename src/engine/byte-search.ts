@@ -1,0 +1,36 @@
+/** The characters of Java source, from common to rare. Any other is rarer still. */
+const BY_FREQUENCY = ' etanirosl*cdhupmf.g(b)yvwSkxC@TIEAjDMLPRFONB';
+/** Node finds a pattern this short by its first byte alone, at the speed of memory. */
+const SHORT_PATTERN = 6;
+const QUOTE = 0x22;
+
+const WORD_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w$]/.test(String.fromCharCode(byte))));
+
+export function isWordByte(byte: number | undefined): boolean {
+  return WORD_BYTES[byte ?? 0] === 1;
+}
+
+/** The next place of an ASCII fragment, or Infinity. It looks for the part that starts with the rarest character. */
+export function findFragment(bytes: Buffer, fragment: string, from: number): number {
+  const rarity = [...fragment.slice(0, -2)].map((character) => BY_FREQUENCY.indexOf(character) >>> 0);
+  const lead = Math.max(0, rarity.indexOf(Math.max(...rarity)));
+  const anchor = fragment.slice(lead, lead + SHORT_PATTERN);
+  for (let at = bytes.indexOf(anchor, from + lead, 'latin1'); at >= 0; at = bytes.indexOf(anchor, at + 1, 'latin1')) {
+    let length = 0;
+    while (length < fragment.length && bytes[at - lead + length] === fragment.charCodeAt(length)) length++;
+    if (length === fragment.length) return at - lead;
+  }
+  return Infinity;
+}
+
+/** Every ASCII word that stands alone between two quotes. */
+export function quotedWords(bytes: Buffer): string[] {
+  const words: string[] = [];
+  for (let quote = bytes.indexOf(QUOTE); quote >= 0;) {
+    let end = quote + 1;
+    while (isWordByte(bytes[end])) end++;
+    if (bytes[end] === QUOTE && end > quote + 1) words.push(bytes.toString('latin1', quote + 1, end));
+    quote = bytes[end] === QUOTE ? end : bytes.indexOf(QUOTE, end);
+  }
+  return words;
+}
