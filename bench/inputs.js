@@ -6,7 +6,8 @@ import { filesIn, scratchFolder } from '../scripts/lib/folders.js';
 export function describeSources(folder) {
   const paths = filesIn(folder, '.java');
   const lines = paths.reduce((sum, path) => sum + readFileSync(join(folder, path), 'latin1').split('\n').length - 1, 0);
-  return `${paths.length.toLocaleString('en-US')} files, ${lines.toLocaleString('en-US')} lines`;
+  const files = paths.length === 1 ? '1 file' : `${paths.length.toLocaleString('en-US')} files`;
+  return `${files}, ${lines.toLocaleString('en-US')} lines`;
 }
 
 /** A library's sources several times over. Each copy has its own top-level package, so that no class is declared twice. */

@@ -29,7 +29,7 @@ export const LIBRARIES = {
     // These sleep, or go through every locale and time zone, for minutes.
     leftOut:
       '.*(FastDateParser|FastDateFormat_Parser|StopWatch|LockingVisitors|Locks|CircuitBreaker|DurationFormatUtils).*',
-    notCompiled: /(Benchmark|HashSetvBitSetTest)\.java$/,
+    notCompiled: /Benchmark|HashSetvBitSetTest|jmh_generated/,
     jvmOptions: ['java.lang', 'java.lang.reflect', 'java.util'].map(
       (name) => `--add-opens=java.base/${name}=ALL-UNNAMED`,
     ),
