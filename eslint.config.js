@@ -33,7 +33,7 @@ export default defineConfig(
   { ignores: ['dist/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['test/**'], languageOptions: { globals: globals.jest } },
+  { files: ['test/**', '**/*.test.js'], languageOptions: { globals: globals.jest } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strict],

@@ -1,7 +1,7 @@
 // Everything exported here is a promise to users. docs/api.md describes it.
 
 import type { FileResult, Finding } from './engine/model.js';
-import { chosenChange } from './run/choices.js';
+import { chosenChange, type Grouped } from './run/groups.js';
 import type { TextOptions } from './run/text.js';
 
 export type { Edit } from './edits/edit.js';
@@ -16,8 +16,8 @@ export { run, write, type AnalysedFile, type RunOptions, type RunResult } from '
 export type { Node, NodeOfKind } from './syntax/ast.js';
 export type { TextOptions };
 
-export interface TextResult extends Omit<FileResult, 'path'> {
-  /** The text with every applied finding, or with only these. */
+export interface TextResult extends Omit<FileResult, 'path'>, Grouped {
+  /** The text with every applied finding, or with only these, which must make up whole groups. */
   apply(findings?: readonly Finding[]): string;
 }
 
@@ -27,6 +27,13 @@ export async function runOnText(text: string, options: TextOptions = {}): Promis
   const { runOnTexts } = await import('./run/text.js');
   const [result] = await runOnTexts({ 'Text.java': text }, options);
   if (!result) throw new Error('The text was not analysed.');
-  const { findings, change, problem, missingTypes } = result;
-  return { findings, change, problem, missingTypes, apply: (chosen) => chosenChange(result, chosen)?.after ?? text };
+  const { findings, groups, change, problem, missingTypes } = result;
+  return {
+    findings,
+    groups,
+    change,
+    problem,
+    missingTypes,
+    apply: (chosen) => chosenChange(result, chosen)?.after ?? text,
+  };
 }

@@ -23,7 +23,7 @@ export async function checkFixture(location: string | URL, { update, ...options 
   const reasons = results.flatMap(({ path, findings }) =>
     findings.flatMap(({ line, transform, subject, outcome, reason }) =>
       reason
-        ? `${path}:${line} ${transform} ${subject}: ${outcome} ${reason.code} (${reason.path}:${reason.line})\n`
+        ? `${path}:${line} ${`${transform} ${subject}`.trim()}: ${outcome} ${reason.code} (${reason.path}:${reason.line})\n`
         : [],
     ),
   );

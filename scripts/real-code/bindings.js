@@ -12,9 +12,10 @@ import { Project } from '../../dist/src/semantics/project.js';
 import { typeOf } from '../../dist/src/semantics/typing/expression-types.js';
 import { resolveCall } from '../../dist/src/semantics/typing/overloads.js';
 import { walk } from '../../dist/src/syntax/walk.js';
+import { check, printTable } from '../lib/command.js';
 import { filesIn, scratchFolder } from '../lib/folders.js';
-import { JAVA, javaProgram, QUIET_JAVAC } from '../lib/java.js';
-import { run } from '../lib/process.js';
+import { asJdkModule, JAVA, javaProgram, jdkSources, QUIET_JAVAC } from '../lib/java.js';
+import { firstLines, run } from '../lib/process.js';
 
 function nameOf(type) {
   const erased = erasure(type);
@@ -66,6 +67,19 @@ function expressionsBySpan(file) {
     if (isExpression) nodes.set(`${node.start} ${node.end}`, node);
   });
   return nodes;
+}
+
+export function checkBindings(module) {
+  const root = jdkSources(module);
+  const { counts, differs } = compareBindings(root, asJdkModule(module, root));
+  const rows = Object.entries(counts).map(([kind, { agrees, unknown, differs: wrong }]) => [
+    kind,
+    agrees,
+    unknown,
+    wrong,
+  ]);
+  printTable(`${module}: bindings against javac's`, ['Fact', 'Agrees', 'Cannot tell', 'Differs'], rows);
+  check(differs.length === 0, `${module} is resolved wrongly:\n${firstLines(differs.join('\n'))}`);
 }
 
 /** Counts, for each kind of fact, where we agree with javac, cannot tell, or differ; and lists the last two. */

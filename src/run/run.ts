@@ -1,18 +1,15 @@
 import { type Finding, SettingsError } from '../engine/model.js';
 import { causeOf } from '../files/errors.js';
 import { type AnalysedFile as EngineFile, startAnalysis, writeChange } from './analysis.js';
-import { changeFor } from './changes.js';
 import { validateConfig } from './config.js';
+import { chosenChange, withGroups, type Grouped } from './groups.js';
 import type { RunOptions } from './options.js';
 import { makePlan } from './plan.js';
 
 export type { Problem } from './analysis.js';
 export type { RunOptions } from './options.js';
 
-export interface AnalysedFile extends EngineFile {
-  /** The applied findings, grouped so that any set of groups can be written without the others. */
-  groups: Finding[][];
-}
+export interface AnalysedFile extends EngineFile, Grouped {}
 
 export interface RunResult {
   /** Each file that was examined, and each path that could not be. Paths are absolute. */
@@ -29,12 +26,7 @@ export async function run(paths: readonly string[], options: RunOptions = {}): P
   const analysis = await startAnalysis(await makePlan(paths, { ...shared, cwd, config, jobs }));
   try {
     const files: AnalysedFile[] = [];
-    for await (const file of analysis.files()) {
-      const applied = file.findings.filter((finding) => finding.applied);
-      const indexes = applied.length > 1 ? await analysis.split(file.path) : undefined;
-      const groups = indexes?.map((group) => group.flatMap((index) => file.findings[index] ?? []));
-      files.push({ ...file, groups: groups ?? applied.map((finding) => [finding]) });
-    }
+    for await (const file of analysis.files()) files.push(await withGroups(file, analysis));
     return { files };
   } finally {
     await analysis.close();
@@ -46,19 +38,7 @@ export async function run(paths: readonly string[], options: RunOptions = {}): P
  * Rejects, and leaves the file as it is, if it changed after `run` read it or cannot be written.
  */
 export async function write(file: AnalysedFile, findings?: readonly Finding[]): Promise<void> {
-  const own = new Set(file.findings);
-  if (findings?.some((finding) => !own.has(finding))) {
-    throw new Error(`${file.path}: The findings to write must be members of this file's own list.`);
-  }
-  const chosen = new Set(findings);
-  for (const group of file.groups) {
-    const [taken, left] = [group.find((member) => chosen.has(member)), group.find((member) => !chosen.has(member))];
-    if (taken && left)
-      throw new Error(
-        `${file.path}:${taken.line}: "${taken.message}" and "${left.message}" can only be written together.`,
-      );
-  }
-  const change = file.change && findings ? changeFor(file.change, findings) : file.change;
+  const change = chosenChange(file, findings);
   if (!change || change.after === change.before) return;
   try {
     writeChange(file.path, file.encoding, change);

@@ -4,7 +4,7 @@ import { openSessionHere } from '../engine/in-process.js';
 import type { FileResult, Settings, SourceInput } from '../engine/model.js';
 import type { TransformDefinition } from '../engine/transform-definition.js';
 import { packageOf } from '../files/head.js';
-import { withChoices } from './choices.js';
+import { withGroups, type Grouped } from './groups.js';
 import type { Config } from './options.js';
 import { expandClasspath } from './path-lists.js';
 
@@ -21,7 +21,7 @@ export async function runOnTexts(
   texts: Readonly<Record<string, string>>,
   options: TextOptions,
   shortcuts = true,
-): Promise<FileResult[]> {
+): Promise<(FileResult & Grouped)[]> {
   const { transforms = BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map(({ name }) => name) } = options;
   const settings: Settings = {
     transforms: transforms
@@ -44,7 +44,7 @@ export async function runOnTexts(
     settings,
     transforms.filter((each) => typeof each !== 'string'),
   );
-  const results: FileResult[] = [];
-  for await (const result of session.results()) results.push(await withChoices(result, session));
+  const results: (FileResult & Grouped)[] = [];
+  for await (const result of session.results()) results.push(await withGroups(result, session));
   return results;
 }

@@ -5,6 +5,7 @@ import { constantValue } from './constants/evaluate.js';
 import { initializesQuietly, isInitializedAt } from './hazards/class-initialization.js';
 import type { JavaFile } from './java-file.js';
 import type { ClassSymbol } from './model/class-symbol.js';
+import { isString } from './model/types.js';
 import { isValue, meaningOf, typeNamedBy, variableOf } from './names/meaning.js';
 import { typeOfNode } from './names/type-references.js';
 import { ancestor, descendants, siblingsOf, switchYielding, withoutParentheses, writeOf } from './tree.js';
@@ -72,11 +73,17 @@ export function statementStartingWith(file: JavaFile, expression: Expression): S
     if (earlier.kind !== 'Name' && earlier.kind !== 'FieldAccess') return false;
     const variable = variableOf(file, earlier);
     if (!variable) return typeNamedBy(file, earlier) !== undefined;
-    return variable.kind === 'field' ? constantValue(file, earlier) !== undefined : !written.has(variable);
+    if (variable.kind === 'field') return constantValue(file, earlier) !== undefined;
+    // An operator unboxes its left operand, or turns it into a string, before it looks at the right one.
+    const type = typeOf(file, earlier);
+    const isOperand = earlier.parent?.kind === 'Binary' || earlier.parent?.kind === 'Assignment';
+    return !written.has(variable) && (!isOperand || type.kind === 'primitive' || isString(type));
   };
   for (let child: Node = expression; child.parent; child = child.parent) {
     const parent: Node = child.parent;
-    if (!alwaysEvaluates(parent, child)) return undefined;
+    const usesOwnName =
+      parent.kind === 'Variable' && descendants(expression, 'Name').some(({ name }) => name === parent.name);
+    if (usesOwnName || !alwaysEvaluates(parent, child)) return undefined;
     let isFirst = true;
     const { start } = child;
     forEachChild(parent, (sibling) => {

@@ -60,7 +60,8 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
         const onThis = candidates.filter(
           ({ method: callee, site }) => (!callee.isStatic || node.qualifier) && site && isOutside(site.symbol),
         );
-        if (candidates.length === 0 || (gap && node.arguments.length > 0)) use('unknown');
+        const isOwn = node.arguments.length === 0 && candidates[0]?.method.owner === file.classAround(node);
+        if (candidates.length === 0 || (gap && !isOwn)) use('unknown');
         else if (onThis.length > 0) {
           const isDroppable = node.typeArguments.length === 0 && onThis.every((each) => !each.method.isStatic);
           use('instance', isDroppable ? onThis.map((each) => each.method) : undefined);

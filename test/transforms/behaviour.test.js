@@ -1,5 +1,5 @@
 import { changeFor } from '../../dist/src/run/changes.js';
-import { choicesOf } from '../../dist/src/run/choices.js';
+
 import { runOnTexts } from '../../dist/src/run/text.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { describeWithJdk } from '../support/jdk.js';
@@ -10,10 +10,7 @@ async function halfAccepted({ input, options }, parity) {
   let count = 0;
   const results = await runOnTexts(input, options);
   const changed = results.filter(({ change }) => change);
-  const accepted = (result) =>
-    choicesOf(result)
-      .filter(() => count++ % 2 === parity)
-      .flat();
+  const accepted = (result) => result.groups.filter(() => count++ % 2 === parity).flat();
   return {
     ...input,
     ...Object.fromEntries(changed.map((result) => [result.path, changeFor(result.change, accepted(result)).after])),

@@ -12,12 +12,13 @@ import {
 } from '../../src/semantics/effects.js';
 import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../../src/semantics/hazards/constant-uses.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
+import { captureInSerialVersion } from '../../src/semantics/hazards/serialization.js';
 import type { JavaFile } from '../../src/semantics/java-file.js';
 import type { ClassSymbol } from '../../src/semantics/model/class-symbol.js';
 import type { Unknown } from '../../src/semantics/model/types.js';
-import { isValue } from '../../src/semantics/names/meaning.js';
+import { isValue, variableOf } from '../../src/semantics/names/meaning.js';
 import { TypeNamer, type TypeName } from '../../src/semantics/names/type-names.js';
-import { isStatementExpression, withoutParentheses } from '../../src/semantics/tree.js';
+import { descendants, isStatementExpression, withoutParentheses } from '../../src/semantics/tree.js';
 import { firstOf } from '../../src/semantics/util.js';
 import type { Call, FieldAccess } from '../../src/syntax/ast.js';
 import { bindingOf, type Access, type StaticBinding } from './binding.js';
@@ -95,6 +96,10 @@ function rewrite(file: JavaFile, access: Access, binding: StaticBinding, namer: 
     yield* shadowingDoubt(file, access, binding.classes[0]);
     if (!isDroppable && !statement) {
       yield obstacle(isNeededToCompile(file, qualifier) ? 'qualifier-needed' : 'qualifier-has-effect', file, qualifier);
+    }
+    for (const dropped of statement ? [] : descendants(qualifier, 'Name')) {
+      const variable = variableOf(file, dropped);
+      if (variable && variable.kind !== 'field') yield* captureInSerialVersion(file, variable, dropped);
     }
     const [member] = binding.members;
     if (member?.kind === 'field' && evaluateVariable(file, member, 'at-most'))

@@ -278,7 +278,9 @@ export class AssignmentFlow {
     const entry = this.state;
     let done = this.round(loop);
     const assignedInLoop = entry.unassigned & ~this.state.unassigned;
-    const matters = [...this.bits].some(([variable, bit]) => assignedInLoop & bit && !this.faults.has(variable));
+    const matters =
+      assignedInLoop !== 0n &&
+      [...this.bits].some(([variable, bit]) => assignedInLoop & bit && !this.faults.has(variable));
     if (matters) {
       this.state = { assigned: this.state.assigned, unassigned: entry.unassigned & this.state.unassigned };
       this.round(loop);

@@ -1,16 +1,13 @@
-import type { Body, Call, FieldAccess, MethodReference, Name, Node } from '../../syntax/ast.js';
+import type { Body, FieldAccess, Name, Node } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { walk } from '../../syntax/walk.js';
-import { evaluateVariable, valueIfFinal } from '../constants/evaluate.js';
-import type { JavaFile, Place } from '../java-file.js';
+import { evaluateVariable } from '../constants/evaluate.js';
+import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
-import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
+import type { MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
-import { upperBounds } from '../model/types.js';
-import { meaningOf, variableOf } from '../names/meaning.js';
-import { findMethods, overriddenMethods } from '../names/members.js';
+import { meaningOf } from '../names/meaning.js';
 import { initializersOf, isStaticMember, memberAround, writeOf } from '../tree.js';
-import { qualifierType } from '../typing/expression-types.js';
 import { resolveCall, type Invocation } from '../typing/overloads.js';
 
 /** Whether code at this node can only run once the class's initialization has begun (JLS 12.4.1). */
@@ -30,10 +27,11 @@ export function isInitializedAt(file: JavaFile, node: Node, target: ClassSymbol)
 function isReachedThroughOuter(symbol: ClassSymbol): boolean {
   const outer = symbol.enclosing;
   if (!outer || outer.enclosing) return false;
-  return outer.summary.memberTypes.every((name) => {
+  const isShut = (name: string): boolean => {
     const sibling = outer.memberType(name);
-    return sibling !== undefined && (sibling.flags & Flag.private || sibling.isInner);
-  });
+    return sibling !== undefined && Boolean(sibling.flags & Flag.private || sibling.isInner);
+  };
+  return outer.file?.memo(isReachedThroughOuter, outer, () => outer.summary.memberTypes.every(isShut)) ?? false;
 }
 
 const QUIET_JDK = /^java\.(lang|util|math|time|text|nio\.charset)\./;
@@ -58,7 +56,7 @@ export function initializesQuietly(symbol: ClassSymbol): boolean {
 }
 
 /** An enum constant with no arguments has no body in the tree, but calls a constructor all the same. */
-function bareConstructors({ declaration, methods }: ClassSymbol): readonly MethodSymbol[] {
+export function bareConstructors({ declaration, methods }: ClassSymbol): readonly MethodSymbol[] {
   const hasBareConstant = declaration?.members.some((member) => member.kind === 'EnumConstant' && !member.body);
   return hasBareConstant ? (methods.get(CONSTRUCTOR) ?? []) : [];
 }
@@ -113,122 +111,11 @@ function isQuietSource(file: JavaFile, method: MethodSymbol, caller: ClassSymbol
   return (owner === caller || initializesQuietly(owner)) && bodies.every((body) => isQuiet(file, body));
 }
 
-function isInitializedWithSubclass({ isInterface, summary }: ClassSymbol): boolean {
+export function isInitializedWithSubclass({ isInterface, summary }: ClassSymbol): boolean {
   return !isInterface || summary.methods.some(({ flags }) => !(flags & (Flag.abstract | Flag.static)));
 }
 
-function isOverridable(method: MethodSymbol): boolean {
+export function isOverridable(method: MethodSymbol): boolean {
   const isFixed = method.isStatic || method.isPrivate || method.isFinal || method.owner.flags & Flag.final;
   return !isFixed && method.name !== CONSTRUCTOR;
-}
-
-/** Following more code than this gives no proof. */
-const MAX_BODIES = 100;
-
-/** Code that runs before a static field's initializer and may read the field (JLS 12.4.2). */
-export function earlyRead(field: FieldSymbol): Place | undefined {
-  const { owner, declaration } = field;
-  const { file } = owner;
-  if (!file || !owner.declaration || !declaration) return undefined;
-  const constant = valueIfFinal(file, field, 'at-most');
-  const isDefaultValue = typeof constant === 'object' && [0, 0n, false].some((zero) => Object.is(constant.value, zero));
-  if (isDefaultValue) return undefined;
-  const search = new ReadSearch(field);
-  if (search.reachesBeforeFields(owner)) return file.at(owner.declaration);
-  const earlier = initializersOf(owner.declaration, true).filter((body) => body.start < declaration.start);
-  const culprit = earlier.find((body) => search.reaches(file, body));
-  return culprit && file.at(culprit);
-}
-
-/** Follows calls through the project's sources. Library code is taken to call back only into what it is handed. */
-class ReadSearch {
-  private readonly seen = new Set<Body | ClassSymbol>();
-  private calls = 0;
-
-  constructor(private readonly field: FieldSymbol) {
-    this.seen.add(field.owner);
-  }
-
-  reaches(file: JavaFile, body: Body): boolean {
-    if (this.seen.has(body)) return false;
-    this.seen.add(body);
-    let found = false;
-    walk(file.open(body), (node) => !(found ||= this.reachesThrough(file, node)));
-    return found;
-  }
-
-  reachesInitialization(symbol: ClassSymbol): boolean {
-    const { file, declaration } = symbol;
-    if (!file || !declaration || this.seen.has(symbol) || isJdkSource(symbol, this.field.owner)) return false;
-    this.seen.add(symbol);
-    return (
-      this.reachesBeforeFields(symbol) || initializersOf(declaration, true).some((body) => this.reaches(file, body))
-    );
-  }
-
-  /** The superclass and the interfaces with default methods are initialized first (JLS 12.4.2). */
-  reachesBeforeFields(symbol: ClassSymbol): boolean {
-    const supertypes = symbol.isInterface ? [] : [...symbol.hierarchy.classes].filter(isInitializedWithSubclass);
-    if (supertypes.some((each) => this.reachesInitialization(each))) return true;
-    return bareConstructors(symbol).some((constructor) => this.reachesMethod(constructor));
-  }
-
-  private reachesThrough(file: JavaFile, node: Node): boolean {
-    if (node.kind === 'Name' || node.kind === 'FieldAccess') {
-      const variable = variableOf(file, node);
-      if (variable?.kind !== 'field') return !variable && node.name === this.field.name;
-      if (variable === this.field) return true;
-      return (
-        variable.isStatic && !evaluateVariable(file, variable, 'now') && this.reachesInitialization(variable.owner)
-      );
-    }
-    if (node.kind === 'MethodReference')
-      return this.referenced(file, node).some((method) => this.reachesMethod(method));
-    if (!('arguments' in node)) return false;
-    const { candidates } = resolveCall(file, node);
-    if (candidates.length === 0) return node.kind === 'Call' && this.isDeclaredHere(node);
-    return candidates.some(({ method }) => this.reachesMethod(method));
-  }
-
-  private referenced(file: JavaFile, { qualifier, name }: MethodReference): MethodSymbol[] {
-    return upperBounds(qualifierType(file, qualifier)).flatMap((site) =>
-      site.kind === 'class' ? findMethods(site.symbol, name === 'new' ? CONSTRUCTOR : name) : [],
-    );
-  }
-
-  private isDeclaredHere(call: Call): boolean {
-    return this.field.owner.nest.some((symbol) => symbol.methods.has(call.name));
-  }
-
-  private reachesMethod(method: MethodSymbol): boolean {
-    const { owner, declaration } = method;
-    const { file } = owner;
-    if (!file || isJdkSource(owner, this.field.owner)) return false;
-    if (declaration?.body && this.seen.has(declaration.body)) return false;
-    if (++this.calls > MAX_BODIES || isOverridable(method) || this.reachesInitialization(owner)) return true;
-    return (
-      (declaration?.body !== undefined && this.reaches(file, declaration.body)) ||
-      (method.name === CONSTRUCTOR && this.reachesInstance(owner))
-    );
-  }
-
-  /** A new object runs its initializers and its superclass's constructors, and a library may call its overrides. */
-  private reachesInstance(symbol: ClassSymbol): boolean {
-    const { file, declaration, superclass } = symbol;
-    if (!file || !declaration) return false;
-    const overrides = [...symbol.methods.values()]
-      .flat()
-      .filter((method) => overriddenMethods(method).some(({ owner }) => !owner.file || isJdkSource(owner, symbol)));
-    const bodies = [
-      ...initializersOf(declaration, false),
-      ...overrides.flatMap((method) => method.declaration?.body ?? []),
-    ];
-    if (bodies.some((body) => this.reaches(file, body))) return true;
-    return (superclass?.methods.get(CONSTRUCTOR) ?? []).some((constructor) => this.reachesMethod(constructor));
-  }
-}
-
-/** The JDK is a library even where its sources are at hand, except to the code in its own package. */
-function isJdkSource(symbol: ClassSymbol, user: ClassSymbol): boolean {
-  return symbol.packageName.startsWith('java.') && symbol.packageName !== user.packageName;
 }

@@ -11,7 +11,6 @@ import {
   ancestor,
   declarationOf,
   descendants,
-  encloses,
   has,
   memberAround,
   resultsOfSwitch,
@@ -23,9 +22,10 @@ import { typeOf } from '../typing/expression-types.js';
 import { targetsOf } from '../typing/lambdas.js';
 import { resolveCall } from '../typing/overloads.js';
 import { unboxed } from '../typing/subtyping.js';
-import { earlyRead, initializesQuietly, isInitializedAt } from './class-initialization.js';
+import { initializesQuietly, isInitializedAt } from './class-initialization.js';
+import { earlyRead } from './early-reads.js';
 import { obstacle, skipped, unsafe, type Obstacles } from './obstacle.js';
-import { constantInSerialVersion, SERIAL_REASONS, serialVersionChange } from './serialization.js';
+import { captureInSerialVersion, constantInSerialVersion, SERIAL_REASONS } from './serialization.js';
 import { identityComparison } from './string-identity.js';
 
 export const CONSTANT_REASONS = {
@@ -72,7 +72,8 @@ class ConstantChange {
     if (this.seen.has(variable)) return;
     this.seen.add(variable);
     const uses = [...usesOfVariable(file, variable)];
-    yield* variable.kind === 'field' ? this.ofField(file, variable, uses) : ofCapture(variable, uses);
+    if (variable.kind === 'field') yield* this.ofField(file, variable, uses);
+    else for (const use of uses) yield* captureInSerialVersion(file, variable, use.node);
     for (const use of uses) yield* this.ofExpression(use.file, use.node);
   }
 
@@ -131,15 +132,6 @@ class ConstantChange {
     if (trigger && !initializesQuietly(owner)) yield obstacle('constant-class-init', trigger.file, trigger.node);
     const early = uses.length > 0 ? earlyRead(field) : undefined;
     if (early) yield { code: 'constant-early-read', place: early };
-  }
-}
-
-/** A local class keeps a field for each local that it captures, but none for a constant. */
-function* ofCapture(local: Node, uses: readonly Use[]): Hazards {
-  for (const { file, node } of uses) {
-    for (const symbol of file.classAround(node)?.nest ?? []) {
-      if (symbol.declaration && !encloses(symbol.declaration, local)) yield* serialVersionChange(symbol);
-    }
   }
 }
 

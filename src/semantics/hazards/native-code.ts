@@ -7,6 +7,10 @@ export const NATIVE_REASONS = {
 };
 
 export function* nativeAccess({ file, summary }: ClassSymbol): Obstacles<typeof NATIVE_REASONS> {
-  const method = summary.methods.find(({ flags }) => flags & Flag.native)?.declaration;
+  const method = file?.memo(
+    nativeAccess,
+    summary,
+    () => summary.methods.find(({ flags }) => flags & Flag.native)?.declaration,
+  );
   if (file && method) yield obstacle('native-code', file, method);
 }

@@ -19,7 +19,7 @@ const EXACT_LOOKUPS = new Set(
 const LOOKUPS = new Set([
   ...EXACT_LOOKUPS,
   ...`getField findField setField setFieldValue setInternalState setStaticField setPrivateField writeField
-  writeDeclaredField writeStaticField writeDeclaredStaticField setVariableValueInObject FieldSetter ObjectStreamField
+  writeDeclaredField writeStaticField writeDeclaredStaticField setVariableValueInObject FieldSetter
   findMethod invokeMethod invokeExactMethod MethodSource FieldSource`.split(/\s+/),
 ]);
 /** The lookups that a project's own helpers are built on, by a fragment that finds their files. */
@@ -61,6 +61,8 @@ export function* reflectiveNames(member: FieldSymbol | MethodSymbol): Obstacles<
   for (const record of project.sources.withString(member.name)) {
     const facts = factsOf(project, record);
     const use = facts.strings.get(member.name)?.find(({ callee, variable, className: given }) => {
+      if (callee && LOOKUPS.has(callee) && /Method|Virtual|Special/.test(callee) !== (member.kind === 'method'))
+        return false;
       if (callee && EXACT_LOOKUPS.has(callee)) return given === undefined || given === className;
       if (callee && (LOOKUPS.has(callee) || indirection(project).helpers.has(callee))) return true;
       if (variable) return facts.computedNames.size > 0 || indirection(project).computedNames.has(variable);

@@ -5,7 +5,8 @@ import type { FieldSymbol } from '../model/member-symbols.js';
 import type { Answer } from '../model/types.js';
 import type { Use } from '../names/references.js';
 import { allowsRelease } from '../release.js';
-import { initializersOf } from '../tree.js';
+import type { JavaFile } from '../java-file.js';
+import { encloses, initializersOf } from '../tree.js';
 import type { Node } from '../../syntax/ast.js';
 import { obstacle, unsafe, type Obstacles } from './obstacle.js';
 
@@ -58,11 +59,20 @@ export function* constantInSerialVersion(field: FieldSymbol, uses: readonly Use[
   const { owner } = field;
   const { file, declaration } = owner;
   if (!file || !declaration || isSerializable(owner) === 'no') return;
-  const keepsInitializer = initializersOf(declaration, true).some(({ parent }) => {
-    const other = parent?.kind === 'Variable' ? file.fieldOf(parent) : undefined;
-    return !other || (other !== field && !evaluateVariable(file, other, 'at-most'));
-  });
+  const keepsInitializer = file.memo(constantInSerialVersion, owner, () =>
+    initializersOf(declaration, true).some(({ parent }) => {
+      const other = parent?.kind === 'Variable' ? file.fieldOf(parent) : undefined;
+      return !other || !evaluateVariable(file, other, 'at-most');
+    }),
+  );
   if (!keepsInitializer || (field.isPrivate && hasAccessor(owner, uses))) yield* serialVersionChange(owner);
+}
+
+/** A local class has a field for each local that it captures, unless that is a constant. */
+export function* captureInSerialVersion(file: JavaFile, local: Node, use: Node): Hazards {
+  for (const symbol of file.classAround(use)?.nest ?? []) {
+    if (symbol.declaration && !encloses(symbol.declaration, local)) yield* serialVersionChange(symbol);
+  }
 }
 
 /** Before Java 11, javac gives a private member that another class uses a synthetic accessor, which counts too. */

@@ -32,6 +32,7 @@ export class ClassSymbol {
   private all?: Hierarchy;
   private fieldsByName?: Map<string, FieldSymbol>;
   private methodsByName?: Map<string, MethodSymbol[]>;
+  private typesByName?: Map<string, ClassDeclaration | undefined>;
   private readonly nested = new Map<string, ClassSymbol>();
 
   constructor(
@@ -149,11 +150,20 @@ export class ClassSymbol {
     ));
   }
 
+  /** By name, each with its declaration if it has one. */
+  private get memberTypes(): ReadonlyMap<string, ClassDeclaration | undefined> {
+    const declared = (): ClassDeclaration[] | undefined =>
+      this.declaration?.members.filter((member) => member.kind === 'ClassDeclaration');
+    return (this.typesByName ??= new Map(
+      declared()?.map((type) => [type.name, type]) ?? this.summary.memberTypes.map((name) => [name, undefined]),
+    ));
+  }
+
   /** A member type declared here, not an inherited one. */
   memberType(name: string): ClassSymbol | undefined {
     const known = this.nested.get(name);
-    if (known || !this.summary.memberTypes.includes(name)) return known;
-    const declaration = memberClass(this.declaration, name);
+    if (known || !this.memberTypes.has(name)) return known;
+    const declaration = this.memberTypes.get(name);
     const symbol =
       this.file && declaration
         ? new ClassSymbol(this.project, this.packageName, name, this, { file: this.file, declaration })
@@ -165,13 +175,7 @@ export class ClassSymbol {
   /** Points the symbol at its declaration in a revision of its file, which has the same members in the same order. */
   rebind(declaration: ClassDeclaration | undefined): void {
     this.declaration = declaration;
-    this.summarized = undefined;
-    for (const [name, member] of this.nested) member.rebind(memberClass(declaration, name));
+    this.summarized = this.typesByName = undefined;
+    for (const [name, member] of this.nested) member.rebind(this.memberTypes.get(name));
   }
-}
-
-function memberClass(declaration: ClassDeclaration | undefined, name: string): ClassDeclaration | undefined {
-  return declaration?.members.find(
-    (member): member is ClassDeclaration => member.kind === 'ClassDeclaration' && member.name === name,
-  );
 }

@@ -79,16 +79,27 @@ function simpleMeaning(file: JavaFile, name: Name): Meaning {
   if (variable?.kind === 'variable' || !isQualifier(name)) return variable ?? UNKNOWN;
   const type = lookUpType(file, name.name, name);
   if (type) return { kind: 'type', type };
-  const isPackage = name.parent?.kind === 'FieldAccess' && /^[a-z]/.test(name.name);
-  return variable && !isPackage ? variable : { kind: 'package', name: name.name };
+  return variable && !leadsToClass(file, name, name.name) ? variable : { kind: 'package', name: name.name };
+}
+
+/** Whether the dotted name that starts with this package name goes on to a class. */
+function leadsToClass(file: JavaFile, { parent }: Expression, packageName: string): boolean {
+  if (parent?.kind !== 'FieldAccess') return false;
+  return (
+    file.imports.inPackage(packageName, parent.name) !== undefined ||
+    leadsToClass(file, parent, `${packageName}.${parent.name}`)
+  );
 }
 
 /** JLS 14.11.1: over an enum, a simple name as a label is one of its constants, whatever else is in scope. */
-function enumLabel(file: JavaFile, name: Name): VariableMeaning | undefined {
+function enumLabel(file: JavaFile, name: Name): VariableMeaning | Unknown | undefined {
   const { parent } = name;
   const owner = parent?.kind === 'Case' && parent.guard !== name ? parent.parent : undefined;
   if (owner?.kind !== 'Switch' && owner?.kind !== 'SwitchExpression') return undefined;
   const [selector] = upperBounds(typeOf(file, owner.selector));
+  const inScope = selector?.kind === 'unknown' ? lookUpVariable(file, name.name, name) : undefined;
+  // A parameter is never a constant, so the unknown type is an enum.
+  if (inScope?.kind === 'variable' && inScope.variable.kind === 'Parameter') return UNKNOWN;
   const isEnum = selector?.kind === 'class' && selector.symbol.summary.classKind === 'enum';
   const variable = isEnum ? selector.symbol.fields.get(name.name) : undefined;
   return variable && { kind: 'variable', variable };

@@ -56,7 +56,7 @@ export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use
     for (const node of file.mentions(field.name, only && mayBeWritten)) {
       if ((node.kind !== 'Name' && node.kind !== 'FieldAccess') || (only && !writeOf(node))) continue;
       const meaning = meaningOf(file, node);
-      if (meaning.kind === 'variable' && meaning.variable === field) {
+      if (meaning.kind === 'variable' && (meaning.variable === field || isTwin(meaning.variable, field))) {
         yield { file, node, isCertain: !meaning.doubt };
       } else if (meaning.kind === 'unknown' || (meaning.kind === 'variable' && meaning.doubt && !field.isPrivate)) {
         // A private field is never inherited, so a field from an unknown supertype is some other one.
@@ -64,6 +64,15 @@ export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use
       }
     }
   }
+}
+
+/** A module can hold one class in several versions, as for a multi-release jar, and any of them may be the one that runs. */
+function isTwin(variable: VariableSymbol, { owner, isPrivate }: FieldSymbol): boolean {
+  if (variable.kind !== 'field' || isPrivate || variable.owner.file === owner.file) return false;
+  return (
+    variable.owner.qualifiedName === owner.qualifiedName &&
+    variable.owner.file?.record.module === owner.file?.record.module
+  );
 }
 
 /** Whether the name is simple, or its qualifier a known class with a supertype that is not. */
