@@ -32,7 +32,8 @@ const COMPILERS = [17, 25];
 /** Runs a library's own tests as published and after each rewrite, which covers the tests' sources too. */
 export function checkLibrary(name, rewrites) {
   const library = LIBRARIES[name];
-  const jars = fetchJars(library.testLibraries);
+  // Their dependencies would bring in a second version of JUnit.
+  const jars = fetchJars(library.testLibraries, { transitive: false });
   const original = layOutProject(name, library);
 
   console.error(`Testing ${library.coordinate} as published`);
