@@ -6,7 +6,7 @@ import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { append, cached } from '../semantics/util.js';
 import { LimitError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';
-import type { TypeLibrary } from '../syntax/summary.js';
+
 import { independentChoices } from './choices.js';
 import type { FileProblem, FileResult, Finding, Position, Settings } from './model.js';
 import { Pipeline, reasonText, TransformFailure, type Plan, type Verdict } from './pipeline.js';
@@ -16,16 +16,16 @@ const MAX_OUTLINES = 4000;
 
 /** Analyses files one after another, on the thread that it was made on. */
 export class Analyser {
-  private readonly library: TypeLibrary;
   private project: Project;
 
   constructor(
     readonly sources: Sources,
     private readonly plan: Plan,
-    private readonly settings: Settings,
+    settings: Settings,
   ) {
-    this.library = openLibrary(settings.classpath);
-    this.project = this.newProject();
+    const { classpath, closedWorld, annotations, shortcuts } = settings;
+    const transforms = new Set(plan.steps.map(({ transform }) => transform.name));
+    this.project = new Project(sources, openLibrary(classpath), { closedWorld, annotations, shortcuts, transforms });
   }
 
   analyse(record: SourceRecord): FileResult {
@@ -34,7 +34,7 @@ export class Analyser {
     } catch (error) {
       const problem = this.describe(record, error);
       // Whatever was under way may have left the index half updated.
-      if (problem.kind !== 'syntax') this.project = this.newProject();
+      if (problem.kind !== 'syntax') this.project = this.project.afresh();
       return { path: record.path, findings: [], problem, missingTypes: [] };
     } finally {
       this.finish(record);
@@ -55,12 +55,6 @@ export class Analyser {
     }
   }
 
-  private newProject(): Project {
-    const { closedWorld, annotations, shortcuts } = this.settings;
-    const transforms = new Set(this.plan.steps.map(({ transform }) => transform.name));
-    return new Project(this.sources, this.library, { closedWorld, annotations, shortcuts, transforms });
-  }
-
   private start(record: SourceRecord, declined?: ReadonlySet<string>): Pipeline {
     const file = this.project.file(record);
     if (declined) this.project.close(file);
@@ -72,7 +66,7 @@ export class Analyser {
   private finish(record: SourceRecord): void {
     this.project.close(this.project.file(record));
     this.project.trim();
-    if (this.project.fileCount > MAX_OUTLINES) this.project = this.newProject();
+    if (this.project.outlineCount > MAX_OUTLINES) this.project = this.project.afresh();
   }
 
   private report(record: SourceRecord, { verdicts, ledger }: Pipeline): FileResult {
@@ -91,8 +85,8 @@ export class Analyser {
       const reason = obstacle && {
         code: obstacle.code,
         message: (reasonText(transform, obstacle.code)?.message ?? '').replace('{}', () => obstacle.detail ?? ''),
-        path: obstacle.place.file.path,
-        line: positionOf(obstacle.place.file.record, obstacle.place.offset).line,
+        path: obstacle.place.record.path,
+        line: positionOf(obstacle.place.record, obstacle.place.offset).line,
       };
       return {
         transform: transform.name,

@@ -1,7 +1,7 @@
 import type { Candidate, Decision, Transform } from '../edits/transform.js';
 import type { Obstacle, ReasonText } from '../semantics/hazards/obstacle.js';
 import { UnreadableSource, type JavaFile } from '../semantics/java-file.js';
-import { Project } from '../semantics/project.js';
+
 import type { Node } from '../syntax/ast.js';
 import { JavaSyntaxError } from '../syntax/errors.js';
 import { COMMON_REASONS } from './common-reasons.js';
@@ -108,8 +108,7 @@ export class Pipeline {
     const ledger = (this.ledger = this.ledger.with(round.edits));
     if (!step.isBuiltIn) {
       // It may add or remove members, which the symbols made so far could not follow.
-      const { sources, library, options } = this.file.project;
-      this.file = new Project(sources, library, options).file(this.file.record);
+      this.file = this.file.project.afresh().file(this.file.record);
     }
     try {
       this.file.revise(ledger.text, (offset) => ledger.toOriginal(offset));
@@ -182,7 +181,7 @@ export class Pipeline {
       return first;
     } catch (error) {
       if (!(error instanceof UnreadableSource) || error.file === this.file) throw error;
-      return { code: 'unparsable-source', place: { file: error.file, offset: error.failure.offset } };
+      return { code: 'unparsable-source', place: { record: error.file.record, offset: error.failure.offset } };
     }
   }
 

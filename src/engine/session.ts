@@ -9,8 +9,14 @@ const BATCH_BYTES = 250_000;
 const BATCH_FILES = 50;
 /** How far analysis may run ahead of a reader that is slow, such as a person. */
 const BATCHES_AHEAD = 16;
-/** The stack is for the nesting limit. Most nodes die young, so a large young generation saves most of the copying. */
-const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96 };
+const RESOURCE_LIMITS = {
+  // For the nesting limit.
+  stackSizeMb: 128,
+  // Most nodes die with their file, so a large young generation saves most of the copying.
+  maxYoungGenerationSizeMb: 96,
+  // With room for 2 GB or more, V8 lets garbage grow to three times the live heap.
+  maxOldGenerationSizeMb: 1536,
+};
 
 /** Takes a snapshot of the sources, and analyses the editable ones on worker threads. */
 export async function openSession(sources: Iterable<SourceInput>, settings: Settings): Promise<Session> {

@@ -28,7 +28,7 @@ import { ImportScope } from './names/imports.js';
 import type { Project } from './project.js';
 import { bodiesOf, carryOverBodies } from './revision.js';
 import type { SourceRecord } from './sources.js';
-import { ancestor, descendants, spanAt } from './tree.js';
+import { ancestor, spanAt } from './tree.js';
 import { append, cached, firstIndex } from './util.js';
 
 /** A node that uses a name. */
@@ -39,7 +39,7 @@ export type Screen = (tokens: Tokens, from: number, to: number) => boolean;
 
 /** An offset in the file as it was read, whatever has been revised since. */
 export interface Place {
-  file: JavaFile;
+  record: SourceRecord;
   offset: number;
 }
 
@@ -95,7 +95,11 @@ export class JavaFile {
   }
 
   get unit(): CompilationUnit {
-    return this.revised ?? (this.original ??= this.parsing(() => parseOutline(this.tokens)));
+    if (!this.original) {
+      this.original = this.parsing(() => parseOutline(this.tokens));
+      this.project.outlineCount++;
+    }
+    return this.revised ?? this.original;
   }
 
   get imports(): ImportScope {
@@ -115,7 +119,7 @@ export class JavaFile {
   }
 
   placeOf(offset: number): Place {
-    return { file: this, offset: this.opened.toOriginal?.(offset) ?? offset };
+    return { record: this.record, offset: this.opened.toOriginal?.(offset) ?? offset };
   }
 
   open(body: Body): Block | Expression {
@@ -141,12 +145,15 @@ export class JavaFile {
   /** The nodes of some kinds: in the outline, and in the bodies that pass the screen. In source order. */
   nodes<Kind extends Node['kind']>(kinds: readonly Kind[], screen?: Screen): NodeOfKind<Kind>[] {
     const found: NodeOfKind<Kind>[] = [];
+    // A body inside another has passed with it.
+    let screenedUpTo = 0;
     walk(this.unit, (node) => {
       if (kinds.includes(node.kind as Kind)) found.push(node as NodeOfKind<Kind>);
       if (node.kind !== 'Body') return true;
-      const matters = node.form === 'enum-constant' || this.passes(node, screen);
-      if (matters) for (const inner of descendants(this.open(node), ...kinds)) found.push(inner);
-      return false;
+      if (node.start >= screenedUpTo && node.form !== 'enum-constant' && !this.passes(node, screen)) return false;
+      screenedUpTo = Math.max(screenedUpTo, node.end);
+      this.open(node);
+      return true;
     });
     return found;
   }

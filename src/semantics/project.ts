@@ -15,6 +15,8 @@ export interface ProjectOptions {
   shortcuts: boolean;
 }
 
+type Memos = Map<object, Map<unknown, unknown>>;
+
 interface PackageIndex {
   byFileName: Map<string, SourceRecord[]>;
   /** The other types that a file may declare at its top level. Filled on the first miss. */
@@ -25,23 +27,30 @@ interface PackageIndex {
 const FILES_KEPT_OPEN = 24;
 const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+(?:\/\*.*?\*\/\s*)?([\w$\x80-\uffff]+)/g;
 
+function remember<Value>(memos: Memos, question: object, key: unknown, compute: () => Value): Value {
+  return cached(cached(memos, question, () => new Map()) as Map<unknown, Value>, key, compute);
+}
+
 /** Finds classes by name. It parses a file's outline when a name first leads there. */
 export class Project {
+  outlineCount = 0;
   readonly resolvingSupertypes = new Set<ClassSymbol>();
   private readonly files = new Map<SourceRecord, JavaFile>();
-  private readonly packages = new Map<string, PackageIndex>();
+
   private readonly compiled = new Map<string, ClassSymbol | undefined>();
   private readonly open = new Set<JavaFile>();
-  private readonly memos = new Map<object, Map<unknown, unknown>>();
+  private readonly memos: Memos = new Map();
 
   constructor(
     readonly sources: Sources,
     readonly library: TypeLibrary,
     readonly options: ProjectOptions,
+    private readonly facts: Memos = new Map(),
   ) {}
 
-  get fileCount(): number {
-    return this.files.size;
+  /** A project with no outlines or symbols yet, which still knows the facts that this one found. */
+  afresh(): Project {
+    return new Project(this.sources, this.library, this.options, this.facts);
   }
 
   get objectType(): Type {
@@ -89,7 +98,12 @@ export class Project {
 
   /** Remembers an answer for the life of the project, so it must hold no node and not change with an edit. */
   memo<Value>(question: object, key: unknown, compute: () => Value): Value {
-    return cached(cached(this.memos, question, () => new Map()) as Map<unknown, Value>, key, compute);
+    return remember(this.memos, question, key, compute);
+  }
+
+  /** As `memo`, for plain data with no symbol in it, which outlives the project. */
+  fact<Value>(question: object, key: unknown, compute: () => Value): Value {
+    return remember(this.facts, question, key, compute);
   }
 
   /** Called by a file that holds tokens, bodies or answers about them. */
@@ -99,15 +113,15 @@ export class Project {
   }
 
   /** Visits files without keeping their trees, and returns those that do not parse. */
-  survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): JavaFile[] {
-    const unreadable: JavaFile[] = [];
+  survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): SourceRecord[] {
+    const unreadable: SourceRecord[] = [];
     const wereOpen = new Set(this.open);
     for (const record of records) {
       try {
         visit(this.file(record));
       } catch (error) {
         if (!(error instanceof UnreadableSource)) throw error;
-        unreadable.push(this.file(record));
+        unreadable.push(record);
       }
       if (this.open.size < wereOpen.size + FILES_KEPT_OPEN) continue;
       for (const file of this.open) if (!wereOpen.has(file)) this.close(file);
@@ -148,7 +162,7 @@ export class Project {
   }
 
   private packageIndex(packageName: string): PackageIndex {
-    return cached(this.packages, packageName, () => ({
+    return this.fact(Project, packageName, () => ({
       byFileName: groupBy(this.sources.inPackage(packageName), (record) => record.baseName),
     }));
   }

@@ -11,6 +11,7 @@ import { filesThatSee } from './names/references.js';
 import { typeOfNode } from './names/type-references.js';
 import type { Project } from './project.js';
 import { declaresClass, withToken } from './screens.js';
+import type { SourceRecord } from './sources.js';
 import { typeOf } from './typing/expression-types.js';
 import { firstOf } from './util.js';
 
@@ -69,26 +70,28 @@ export function overriderOf(method: MethodSymbol): Place | undefined {
 /** A cast, `instanceof` or `==` that only compiles because a subclass could implement an interface (JLS 5.1.6.1). */
 export function castThatNeedsSubclass(symbol: ClassSymbol): Place | undefined {
   const { project } = symbol;
-  const { byClass, unresolved } = project.memo(castThatNeedsSubclass, undefined, () => surveyCasts(project));
+  const { byClass, unresolved } = project.fact(castThatNeedsSubclass, undefined, () => surveyCasts(project));
   const mentioned = (): Place | undefined =>
-    unresolved.size === 0 ? undefined : firstOf(project.filesWithWord(symbol.name), (file) => unresolved.get(file));
+    unresolved.size === 0
+      ? undefined
+      : firstOf(project.filesWithWord(symbol.name), (file) => unresolved.get(file.record));
   return byClass.get(symbol.qualifiedName) ?? mentioned();
 }
 
 /** The operand of a cast need not name its class, so every file is looked at, once. */
-function surveyCasts(project: Project): { byClass: Map<string, Place>; unresolved: Map<JavaFile, Place> } {
+function surveyCasts(project: Project): { byClass: Map<string, Place>; unresolved: Map<SourceRecord, Place> } {
   const byClass = new Map<string, Place>();
-  const unresolved = new Map<JavaFile, Place>();
+  const unresolved = new Map<SourceRecord, Place>();
   const unreadable = project.survey(project.sources.records, (file) => {
     for (const node of file.nodes(['Cast', 'InstanceOf', 'Binary', 'Case', 'RecordPattern'])) {
       for (const [from, to] of conversionsAt(file, node)) {
         const isBlind = from.kind === 'unknown' && from.missing === undefined && node.kind !== 'Binary';
-        if (isBlind && upperBounds(to).some(mayBeInterface)) unresolved.set(file, file.at(node));
+        if (isBlind && upperBounds(to).some(mayBeInterface)) unresolved.set(file.record, file.at(node));
         for (const name of crossedClasses(from, to)) if (!byClass.has(name)) byClass.set(name, file.at(node));
       }
     }
   });
-  for (const file of unreadable) unresolved.set(file, { file, offset: 0 });
+  for (const record of unreadable) unresolved.set(record, { record, offset: 0 });
   return { byClass, unresolved };
 }
 

@@ -102,7 +102,7 @@ export function* mocksOf(symbol: ClassSymbol): Obstacles<typeof MOCKED_REASONS> 
 
 function handoverOf(symbol: ClassSymbol, handover: Handover): Place | undefined {
   const { project } = symbol;
-  const { exact, withSubclasses } = project.memo(handoverOf, handover, () =>
+  const { exact, withSubclasses } = project.fact(handoverOf, handover, () =>
     new HandoverSearch(project, handover).run(),
   );
   const viaSupertype = (): Place | undefined =>

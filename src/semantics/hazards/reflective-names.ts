@@ -69,14 +69,13 @@ export function* reflectiveNames(member: FieldSymbol | MethodSymbol): Obstacles<
       // In an array or a list of names that the file goes through.
       return facts.computedNames.size > 0 && (callee === undefined || callee === 'of' || callee === 'asList');
     });
-    if (use || facts.isUnreadable)
-      yield { code: 'reflection', place: { file: project.file(record), offset: use?.offset ?? 0 } };
+    if (use || facts.isUnreadable) yield { code: 'reflection', place: { record, offset: use?.offset ?? 0 } };
   }
 }
 
 /** The project's own reflection helpers, and the variables that carry names to lookups. */
 function indirection(project: Project): Pick<Facts, 'helpers' | 'computedNames'> {
-  return project.memo(indirection, undefined, () => {
+  return project.fact(indirection, undefined, () => {
     const records = new Set(BASIC_FRAGMENTS.flatMap((fragment) => project.sources.containing(fragment)));
     const all = [...records].map((record) => factsOf(project, record));
     return {
@@ -89,7 +88,7 @@ function indirection(project: Project): Pick<Facts, 'helpers' | 'computedNames'>
 }
 
 function factsOf(project: Project, record: SourceRecord): Facts {
-  return project.memo(factsOf, record, () => {
+  return project.fact(factsOf, record, () => {
     const facts: Facts = { strings: new Map(), computedNames: new Set(), helpers: new Set() };
     try {
       collectFacts(scan(project.sources.textOf(record)), facts);
