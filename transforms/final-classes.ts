@@ -1,12 +1,13 @@
 import { addModifier } from '../src/edits/modifiers.js';
 import { builtIn, type Candidate } from '../src/edits/transform.js';
 import { ANNOTATION_REASONS, proxyAnnotations } from '../src/semantics/hazards/annotations.js';
+import { castThatNeedsSubclass } from '../src/semantics/hazards/casts.js';
 import { MOCKED_REASONS, mocksOf } from '../src/semantics/hazards/framework-uses.js';
 import { skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
 import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
 import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
 import { declaresClass } from '../src/semantics/screens.js';
-import { castThatNeedsSubclass, hasOnlyPrivateConstructors, subclassOf } from '../src/semantics/subclasses.js';
+import { hasOnlyPrivateConstructors, subclassOf } from '../src/semantics/subclasses.js';
 import { Flag } from '../src/syntax/flags.js';
 
 const reasons = {

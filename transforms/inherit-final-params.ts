@@ -11,12 +11,14 @@ export const inheritFinalParams = builtIn({
   reasons: PARAMETER_REASONS,
 
   *find(file) {
+    // The `final` that it gives a default method says nothing of intent.
+    const isAddingFinal = file.project.options.transforms.has('final-params');
     for (const method of file.nodes(['Method'], declaresClass)) {
       const symbol =
         method.body && method.role === 'method' && method.parameters.length > 0 ? file.methodOf(method) : undefined;
       if (!symbol) continue;
       const contracts = overriddenMethods(symbol)
-        .filter(({ flags, owner }) => flags & Flag.abstract || owner.isInterface)
+        .filter(({ flags, owner }) => flags & Flag.abstract || (owner.isInterface && !isAddingFinal))
         .flatMap(({ declaration }) => declaration ?? []);
       for (const [index, parameter] of method.parameters.entries()) {
         const isAsked = contracts.some(({ parameters }) => has(parameters[index] ?? parameter, 'final'));

@@ -35,6 +35,7 @@ export const redundantFinal = builtIn({
     'PMD.FinalParameterInAbstractMethod',
     'RedundantModifier',
     'checkstyle:RedundantModifier',
+    'java:S2333',
   ],
 
   *find(file): Generator<Candidate<keyof typeof reasons>> {

@@ -7,7 +7,7 @@ import { TypeNamer } from '../src/semantics/names/type-names.js';
 import { selfAssignmentAt, type SelfAssignment } from '../src/semantics/self-assignments.js';
 import { isStaticMember, memberAround } from '../src/semantics/tree.js';
 import { typeOf } from '../src/semantics/typing/expression-types.js';
-import { isSubtype, memberType } from '../src/semantics/typing/subtyping.js';
+import { boxed, isSubtype, memberType, unboxed } from '../src/semantics/typing/subtyping.js';
 import type { Node } from '../src/syntax/ast.js';
 import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
 
@@ -40,10 +40,19 @@ export const selfAssignment = builtIn({
 
 function qualifierFor(file: JavaFile, { target, hidden: { variable, site } }: SelfAssignment): string | undefined {
   const symbol = site?.symbol ?? variable.owner;
-  if (!variable.isStatic && !hasInstanceAt(file, target, symbol)) return undefined;
+  if (variable.isStatic ? isInEnumConstruction(file, target, variable.owner) : !hasInstanceAt(file, target, symbol))
+    return undefined;
   if (!variable.isStatic && symbol === file.classAround(target)) return 'this';
   const name = new TypeNamer(file).nameAt(symbol, target);
   return name && !name.needsImport ? `${name.text}${variable.isStatic ? '' : '.this'}` : undefined;
+}
+
+/** JLS 8.9.2: an enum's static fields are out of reach while its constants are made. */
+function isInEnumConstruction(file: JavaFile, node: Node, owner: ClassSymbol): boolean {
+  const member = memberAround(node);
+  const isConstruction =
+    member !== undefined && !isStaticMember(member) && (member.kind !== 'Method' || member.role !== 'method');
+  return isConstruction && owner.summary.classKind === 'enum' && file.classAround(node)?.inherits(owner) === true;
 }
 
 /** Not in a static context, nor before `super(...)` has returned (JLS 8.1.3, 8.8.7). */
@@ -72,6 +81,9 @@ function* obstaclesTo(
   const isSameMissing =
     from.kind === 'unknown' && to.kind === 'unknown' && from.missing !== undefined && from.missing === to.missing;
   const isStatement = target.parent?.parent?.kind === 'ExpressionStatement';
-  const fits = isSameMissing || isSameType(from, to) || (isStatement && isSubtype(from, to) === 'yes');
+  const fits =
+    isSameMissing ||
+    isSameType(from, to) ||
+    (isStatement && [from, boxed(file.project, from), unboxed(from)].some((type) => isSubtype(type, to) === 'yes'));
   yield obstacle(!qualifier || field.isFinal || doubt || !fits ? 'field-not-assignable' : 'fixes-a-bug', file, target);
 }

@@ -28,6 +28,7 @@ import { modifyDeclarators } from './shared/declarators.js';
 
 const reasons = {
   'needs-instance-constant': skipped('Its initializer uses a constant that is not static.'),
+  'forward-reference': skipped('Its initializer uses a static field that is declared further down.'),
   'serial-form': unsafe('The class is or may be Serializable, and a static field is not part of its serial form.'),
   'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
   ...CONSTANT_REASONS,
@@ -66,6 +67,8 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   for (const name of descendants(variable, 'Name')) {
     const used = variableOf(file, name);
     if (used && (used.kind !== 'field' || !used.isStatic)) yield obstacle('needs-instance-constant', file, name);
+    const isLater = used?.kind === 'field' && used.owner === owner && (used.declaration?.start ?? 0) > variable.start;
+    if (isLater) yield obstacle('forward-reference', file, name); // JLS 8.3.3
   }
   for (const { node } of usesOfField(field)) {
     if (node.kind === 'Name') continue;

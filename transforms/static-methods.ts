@@ -3,10 +3,12 @@ import { commentsIn, replace } from '../src/edits/layout.js';
 import { addModifier } from '../src/edits/modifiers.js';
 import { builtIn, type Candidate } from '../src/edits/transform.js';
 import { ANNOTATION_REASONS, unknownAnnotations } from '../src/semantics/hazards/annotations.js';
+import { initializesQuietly } from '../src/semantics/hazards/class-initialization.js';
 import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
 import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
 import {
+  captureInSerialLambda,
   hasAccessor,
   isSerializable,
   SERIAL_REASONS,
@@ -17,11 +19,12 @@ import type { JavaFile } from '../src/semantics/java-file.js';
 import type { MethodSymbol } from '../src/semantics/model/member-symbols.js';
 import { isRaw, upperBounds } from '../src/semantics/model/types.js';
 import { usesOfMethod } from '../src/semantics/names/references.js';
+import { TypeNamer } from '../src/semantics/names/type-names.js';
 import { allowsRelease } from '../src/semantics/release.js';
 import { declaresClass } from '../src/semantics/screens.js';
 import { descendants, has, isNeverNull } from '../src/semantics/tree.js';
 import { typeOf } from '../src/semantics/typing/expression-types.js';
-import type { Method } from '../src/syntax/ast.js';
+import type { Call, Method } from '../src/syntax/ast.js';
 
 const reasons = {
   'calls-instance-method': skipped('It calls a method that stays an instance method.'),
@@ -32,6 +35,8 @@ const reasons = {
   'synchronized-method': skipped('It would lock the class instead of the instance.'),
   'serialization-hook': skipped('Serialization only calls this method if it is an instance method.'),
   'unresolved-call': skipped('A call of it could not be resolved, or goes through a raw type.'),
+  'interface-call': skipped("A call goes through an instance, which an interface's static method does not allow."),
+  'interface-init': unsafe('The interface might no longer be initialized along with the classes that implement it.'),
   'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
   ...ANNOTATION_REASONS,
   ...REFLECTION_REASONS,
@@ -122,8 +127,12 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Cont
     yield obstacle('serialization-hook', file, node);
   if (owner.isInner && !allowsRelease(file, 16)) yield obstacle('inner-class', file, node);
   const calls = [...usesOfMethod(method)];
-  for (const { node: call } of calls) {
+  for (const { node: call, isCertain } of calls) {
+    yield* captureInSerialLambda(file, call);
     if (call.kind === 'MethodReference') yield obstacle('method-reference', file, call);
+    // JLS 15.12.3: an interface's static method cannot be called through an instance at all.
+    else if (owner.isInterface && call.qualifier && !(isCertain && isPlainCallOnThis(call)))
+      yield obstacle('interface-call', file, call);
     else if (call.qualifier && call.qualifier.kind !== 'This') {
       // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
       const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
@@ -135,16 +144,23 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Cont
   if (hasAccessor(owner, calls)) yield* serialVersionChange(owner);
   // Its local classes lose their field for the enclosing instance.
   for (const local of descendants(node, 'ClassDeclaration')) yield* serialVersionChange(file.classOf(local));
+  // JLS 12.4.2: an interface is initialized with its classes only if it has an instance method with a body.
+  if (owner.isInterface && !initializesQuietly(owner)) yield obstacle('interface-init', file, node);
   yield* nativeAccess(owner);
   yield* reflectiveNames(method);
 }
 
+/** `yield(...)` needs a qualifier (JLS 3.9), and so do type arguments. */
+function isPlainCallOnThis({ qualifier, name, typeArguments }: Call): boolean {
+  return qualifier?.kind === 'This' && !qualifier.qualifier && typeArguments.length === 0 && name !== 'yield';
+}
+
 function dropThis(file: JavaFile, method: MethodSymbol): Edit[] {
-  return [...usesOfMethod(method)].flatMap(({ node }) => {
-    const { qualifier } = node;
-    if (qualifier?.kind !== 'This' || node.name === 'yield') return [];
-    if (qualifier.qualifier) return [replace({ start: qualifier.qualifier.end, end: qualifier.end }, '')];
-    const prefix = { start: qualifier.start, end: node.nameStart };
-    return node.typeArguments.length > 0 ? [] : [replace(prefix, commentsIn(file, prefix))];
+  return [...usesOfMethod(method)].flatMap(({ node, isCertain }) => {
+    if (!isCertain || node.kind !== 'Call' || node.qualifier?.kind !== 'This') return [];
+    const prefix = { start: node.start, end: node.nameStart };
+    if (isPlainCallOnThis(node)) return [replace(prefix, commentsIn(file, prefix))];
+    const name = new TypeNamer(file).nameAt(method.owner, node);
+    return name ? [replace(node.qualifier, name.text)] : [];
   });
 }

@@ -2,7 +2,16 @@ import type { JavaFile } from '../semantics/java-file.js';
 import type { FieldDeclaration, LocalDeclaration, Variable } from '../syntax/ast.js';
 import type { ModifierKeyword } from '../syntax/flags.js';
 import { applyEdits, type Edit } from './edit.js';
-import { indentationAt, insert, replace, separatorAt, skipBlanks, skipBlanksBack, startsLine } from './layout.js';
+import {
+  indentationAt,
+  insert,
+  replace,
+  separatorAt,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+  withLeadingComments,
+} from './layout.js';
 import { addModifier } from './modifiers.js';
 
 /** Gives some variables of a declaration a modifier. Unless that is all of them, each gets a declaration of its own. */
@@ -21,6 +30,10 @@ export function addModifierTo(
   const { start } = declaration;
   const plain = `${text.slice(start, skipBlanksBack(text, first.start))} `;
   const modified = applyEdits(plain, [insert(addition.start - start, addition.text)]);
+  // A suppression comment covers one line, so its variables must stay on it.
+  const surroundings =
+    text.slice(withLeadingComments(file, start), start) + file.lines.textOf(file.lines.positionOf(start).line);
+  const separator = surroundings.includes('finalist-ignore') ? ' ' : separatorAt(file, start);
   const edits = chosen.has(first) ? [addition] : [];
   for (const variable of others) {
     const head = chosen.has(variable) ? modified : plain;
@@ -34,9 +47,7 @@ export function addModifierTo(
       const lead = { start: skipBlanksBack(text, comma.start), end: skipBlanks(text, comma.end) };
       edits.push(insert(previousEnd, ';'), replace(lead, indentationAt(file, start) + head));
     } else {
-      edits.push(
-        replace({ start: comma.start, end: skipBlanks(text, comma.end) }, `;${separatorAt(file, start)}${head}`),
-      );
+      edits.push(replace({ start: comma.start, end: skipBlanks(text, comma.end) }, `;${separator}${head}`));
     }
   }
   return edits;

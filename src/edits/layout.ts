@@ -7,6 +7,15 @@ export function insert(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
+/** Closes what another edit opened. Where several end at one place, each counts, and the one that came last is first. */
+export interface Closer extends Edit {
+  isCloser: true;
+}
+
+export function close(offset: number, text: string): Closer {
+  return { ...insert(offset, text), isCloser: true };
+}
+
 export function replace({ start, end }: Span, text: string): Edit {
   return { start, end, text };
 }

@@ -14,8 +14,11 @@ export class Round<Owner> {
     const overlapsItself = sorted.some((edit, i) => edit.start < (sorted[i - 1]?.end ?? 0));
     if (overlapsItself || fresh.some((edit) => this.overlaps(edit))) return false;
     for (const edit of edits) this.twinOf(edit)?.owners.push(owner);
-    for (const { start, end, text } of fresh) {
-      this.edits.splice(this.indexAfter({ start, end, text }), 0, { start, end, text, owners: [owner] });
+    for (const edit of fresh) {
+      const { start, end, text } = edit;
+      const index =
+        'isCloser' in edit ? firstIndex(this.edits, (other) => other.start >= start) : this.indexAfter(edit);
+      this.edits.splice(index, 0, { start, end, text, owners: [owner] });
     }
     return true;
   }
@@ -25,6 +28,7 @@ export class Round<Owner> {
   }
 
   private twinOf(edit: Edit): OwnedEdit<Owner> | undefined {
+    if ('isCloser' in edit) return undefined;
     for (let i = this.indexAfter(edit) - 1; ; i--) {
       const other = this.edits[i];
       if (other?.start !== edit.start || other.end !== edit.end) return undefined;

@@ -46,7 +46,7 @@ export class Suppressions {
     return annotation && file.at(annotation);
   }
 
-  /** The node's own line, and the first ones of the statement or declaration that it is part of. */
+  /** The node's own line, and those of its statement or declaration from the start to the name. */
   private linesOf(node: Node): number[] {
     let whole = node;
     while (
@@ -57,12 +57,15 @@ export class Suppressions {
     ) {
       whole = whole.parent;
     }
-    const offsets = [node, whole].flatMap((each) => [each.start, ...('nameStart' in each ? [each.nameStart] : [])]);
-    return offsets.map((offset) => this.file.lines.positionOf(offset).line);
+    const lineOf = (offset: number): number => this.file.lines.positionOf(offset).line;
+    const named = 'variables' in whole ? (whole.variables[0] ?? whole) : whole;
+    const [first, last] = [lineOf(whole.start), lineOf('nameStart' in named ? named.nameStart : named.start)];
+    const heading = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+    return [...heading, lineOf(node.start), lineOf('nameStart' in node ? node.nameStart : node.start)];
   }
 
   private annotationAround(node: Node, { name, suppressedBy = [] }: Transform): Annotation | undefined {
-    const keys = ['finalist', `finalist:${name}`, ...suppressedBy];
+    const keys = ['finalist', `finalist:${name}`, ...suppressedBy].map((key) => key.toLowerCase());
     const next = (inner: Node): Node | undefined =>
       ancestor(inner, 'LocalDeclaration', 'FieldDeclaration', 'EnumConstant', 'Method', 'ClassDeclaration');
     for (let around: Node | undefined = node; around; around = next(around)) {
@@ -78,7 +81,7 @@ export class Suppressions {
   private keysOf({ name, elements }: Annotation): string[] {
     const value = lastSegment(name) === 'SuppressWarnings' ? elements[0]?.value : undefined;
     const keys = value?.kind === 'ArrayInitializer' ? value.elements : value ? [value] : [];
-    return keys.map((key) => String(constantValue(this.file, key)?.value));
+    return keys.map((key) => String(constantValue(this.file, key)?.value).toLowerCase());
   }
 }
 

@@ -5,13 +5,14 @@ import { constantValue } from './constants/evaluate.js';
 import { initializesQuietly, isInitializedAt } from './hazards/class-initialization.js';
 import type { JavaFile } from './java-file.js';
 import type { ClassSymbol } from './model/class-symbol.js';
+import type { FieldSymbol } from './model/member-symbols.js';
 import { isString } from './model/types.js';
 import { isValue, meaningOf, typeNamedBy, variableOf } from './names/meaning.js';
 import { typeOfNode } from './names/type-references.js';
-import { ancestor, descendants, siblingsOf, switchYielding, withoutParentheses, writeOf } from './tree.js';
+import { ancestor, descendants, isPlainThis, siblingsOf, switchYielding, withoutParentheses, writeOf } from './tree.js';
 import { typeOf } from './typing/expression-types.js';
 import { resolveCall } from './typing/overloads.js';
-import { isErasedSubtype } from './typing/subtyping.js';
+import { isErasedSubtype, unboxed } from './typing/subtyping.js';
 
 /**
  * Whether evaluating the expression does nothing: it cannot throw, run code or synchronize.
@@ -66,18 +67,24 @@ export function statementStartingWith(file: JavaFile, expression: Expression): S
   const written = new Set(
     descendants(expression, 'Name').flatMap((name) => (writeOf(name) ? (variableOf(file, name) ?? []) : [])),
   );
-  // A local keeps its value whatever the expression calls; a field does not.
+  // A local or a final field keeps its value whatever the expression calls.
   const isUnaffected = (earlier: Node): boolean => {
-    if (earlier.kind.endsWith('Type') || earlier.kind === 'Modifiers' || earlier.kind === 'This') return true;
+    if (
+      earlier.kind.endsWith('Type') ||
+      earlier.kind === 'Modifiers' ||
+      earlier.kind === 'Parameter' ||
+      earlier.kind === 'This'
+    )
+      return true;
     if (earlier.kind === 'Literal') return true;
     if (earlier.kind !== 'Name' && earlier.kind !== 'FieldAccess') return false;
     const variable = variableOf(file, earlier);
     if (!variable) return typeNamedBy(file, earlier) !== undefined;
-    if (variable.kind === 'field') return constantValue(file, earlier) !== undefined;
-    // An operator unboxes its left operand, or turns it into a string, before it looks at the right one.
+    if (variable.kind === 'field' && !isSettledField(file, earlier, variable)) return false;
+    // An operand is unboxed, or turned into a string, before the next one is looked at.
     const type = typeOf(file, earlier);
     const isOperand = earlier.parent?.kind === 'Binary' || earlier.parent?.kind === 'Assignment';
-    return !written.has(variable) && (!isOperand || type.kind === 'primitive' || isString(type));
+    return !written.has(variable) && (isOperand ? type.kind === 'primitive' || isString(type) : unboxed(type) === type);
   };
   for (let child: Node = expression; child.parent; child = child.parent) {
     const parent: Node = child.parent;
@@ -87,7 +94,10 @@ export function statementStartingWith(file: JavaFile, expression: Expression): S
     let isFirst = true;
     const { start } = child;
     forEachChild(parent, (sibling) => {
-      const isOnlyAssigned = parent.kind === 'Assignment' && parent.operator === '=' && sibling.kind === 'Name';
+      const isOnlyAssigned =
+        parent.kind === 'Assignment' &&
+        parent.operator === '=' &&
+        (sibling.kind === 'Name' || (sibling.kind === 'FieldAccess' && isPlainThis(sibling.qualifier)));
       if (sibling.start < start && !isOnlyAssigned && !isUnaffected(sibling)) isFirst = false;
     });
     if (!isFirst) return undefined;
@@ -97,8 +107,23 @@ export function statementStartingWith(file: JavaFile, expression: Expression): S
   return undefined;
 }
 
+/** `System.out` is final, and changes all the same (JLS 17.5.4). */
+function isSettledField(file: JavaFile, name: Expression, field: FieldSymbol): boolean {
+  return field.isFinal && field.owner.qualifiedName !== 'java.lang.System' && hasNoEffect(file, name);
+}
+
 function isStatement(node: Node): node is Statement {
-  return ['ExpressionStatement', 'LocalDeclaration', 'Return', 'Throw', 'Yield', 'If', 'Switch'].includes(node.kind);
+  return [
+    'ExpressionStatement',
+    'LocalDeclaration',
+    'Return',
+    'Throw',
+    'Yield',
+    'If',
+    'Switch',
+    'ForEach',
+    'Synchronized',
+  ].includes(node.kind);
 }
 
 /** Whether the child is evaluated once, and before its parent does anything of its own (JLS 15.7). */
@@ -112,6 +137,10 @@ function alwaysEvaluates(parent: Node, child: Node): boolean {
     case 'Switch':
     case 'SwitchExpression':
       return child === parent.selector;
+    case 'ForEach':
+      return child === parent.iterable;
+    case 'Synchronized':
+      return child === parent.lock;
     case 'ExpressionStatement':
       return !switchYielding(parent.expression);
     default:
@@ -135,8 +164,8 @@ function alwaysEvaluates(parent: Node, child: Node): boolean {
 
 /** Whether other code may need the expression in order to compile: for a variable that it assigns, or an exception. */
 export function isNeededToCompile(file: JavaFile, expression: Expression): boolean {
-  return descendants(expression, 'Assignment', 'Call', 'New').some((node) => {
-    if (node.kind === 'Assignment') return true;
+  return descendants(expression, 'Assignment', 'Throw', 'Call', 'New').some((node) => {
+    if (node.kind === 'Assignment' || node.kind === 'Throw') return true;
     const { candidates, gap } = resolveCall(file, node);
     const mayThrow =
       gap || candidates.length === 0 || candidates.some(({ method }) => method.summary.thrown.length > 0);

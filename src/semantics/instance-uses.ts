@@ -29,6 +29,12 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
   const needsEnclosing = (type: Type): boolean =>
     type.kind === 'class' && type.symbol.isInner && isOutside(type.symbol);
 
+  /** Its simple name brings in the enclosing class's type arguments. */
+  const isInnerOfGeneric = (type: Type): boolean =>
+    type.kind === 'class' &&
+    isOutside(type.symbol) &&
+    contains(type.outer, (part) => part.kind === 'class' && part.symbol.typeParameters.length > 0);
+
   if (method.body) file.open(method.body);
   walk(method, (node) => {
     const use = (kind: InstanceUse['kind'], callees?: readonly MethodSymbol[]): void =>
@@ -46,6 +52,7 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
         const meaning = meaningOf(file, node);
         const isEnumLabel = node.parent?.kind === 'Case' && node.parent.guard !== node;
         if (meaning.kind === 'unknown' && !isEnumLabel) use('unknown');
+        if (meaning.kind === 'type' && isInnerOfGeneric(meaning.type)) use('type-variable');
         if (meaning.kind !== 'variable') break;
         const { variable, site, doubt } = meaning;
         if (variable.kind !== 'field') {
@@ -70,8 +77,10 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
       }
       case 'NamedType': {
         const { parent } = node;
-        const type = parent?.kind === 'NamedType' && parent.qualifier === node ? undefined : typeOfNode(file, node);
-        if (!type || parent?.kind === 'This' || parent?.kind === 'Super') break;
+        if (parent?.kind === 'This' || parent?.kind === 'Super') break;
+        const type = typeOfNode(file, node);
+        if (!node.qualifier && isInnerOfGeneric(type)) use('type-variable');
+        if (parent?.kind === 'NamedType' && parent.qualifier === node) break;
         const isCreated =
           parent?.kind === 'New' ? parent.type === node && !parent.qualifier : parent?.kind === 'ClassDeclaration';
         if (mentionsOuterVariable(type)) use('type-variable');

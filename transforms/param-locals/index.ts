@@ -1,9 +1,10 @@
 import type { Edit } from '../../src/edits/edit.js';
-import { insert, insertStatement, replace } from '../../src/edits/layout.js';
+import { close, insertStatement, replace } from '../../src/edits/layout.js';
 import { builtIn, type Candidate } from '../../src/edits/transform.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
 import type { JavaFile } from '../../src/semantics/java-file.js';
-import { contains, isPrimitive } from '../../src/semantics/model/types.js';
+import { contains, isClass, isPrimitive, type Type } from '../../src/semantics/model/types.js';
+import { isDoubted } from '../../src/semantics/names/meaning.js';
 import { usesOfLocal, writesToLocal } from '../../src/semantics/names/references.js';
 import { lookUpType } from '../../src/semantics/names/type-references.js';
 import { allowsRelease } from '../../src/semantics/release.js';
@@ -15,6 +16,7 @@ import {
   isStatementExpression,
   plainAssignmentOf,
   statementIn,
+  withoutParentheses,
 } from '../../src/semantics/tree.js';
 import { typeOfLocal } from '../../src/semantics/typing/expression-types.js';
 import { signatureOf, targetsOf } from '../../src/semantics/typing/lambdas.js';
@@ -89,8 +91,9 @@ function* reassignedIn(file: JavaFile, owner: Method | Lambda): Generator<Reassi
   for (const parameter of owner.body ? parameters : []) {
     const [first, ...later] = writesToLocal(file, parameter, owner);
     const body = first && (owner.kind === 'Lambda' ? owner.body : file.blockOf(owner));
-    if (first && body)
-      yield { parameter, owner, body, uses: usesOfLocal(file, parameter, owner), writes: [first, ...later] };
+    // Inside a class, a name that an unknown supertype may declare cannot be this parameter, which is not effectively final.
+    const uses = first ? usesOfLocal(file, parameter, owner).filter((use) => !isDoubted(file, use)) : [];
+    if (first && body) yield { parameter, owner, body, uses, writes: [first, ...later] };
   }
 }
 
@@ -104,12 +107,9 @@ function* obstaclesTo(file: JavaFile, { parameter, owner, body, uses, writes }: 
   }
   if (!parameter.type) {
     if (!allowsRelease(file, 10)) yield obstacle('needs-var', file, parameter);
-    // JLS 14.4.1: `var` widens a captured type, which the lambda may then be unable to return.
+
     const type = typeOfLocal(file, parameter);
-    const isUnclear = contains(
-      type,
-      (part) => (part.kind === 'variable' && part.isCaptured) || (part.kind === 'unknown' && !part.missing),
-    );
+    const isUnclear = contains(type, (part) => isChangedByVar(part) || (part.kind === 'unknown' && !part.missing));
     if (isUnclear) yield obstacle('unclear-lambda', file, parameter);
   }
   if (owner.kind === 'Lambda' && body.kind !== 'Block' && returnsValue(file, owner, body) === undefined) {
@@ -122,7 +122,24 @@ function* obstaclesTo(file: JavaFile, { parameter, owner, body, uses, writes }: 
   }
   const last = uses.at(-1);
   const value = last && plainAssignmentOf(last)?.value;
-  if (last && value && isNull(value)) yield obstacle('releases-memory', file, last);
+  if (last && value && yieldsNull(value)) yield obstacle('releases-memory', file, last);
+}
+
+/** JLS 4.10.5: `var` widens a captured type and drops some lower bounds, and the lambda may need them. */
+function isChangedByVar(type: Type): boolean {
+  if (type.kind !== 'class') return type.kind === 'variable' && type.isCaptured;
+  const isBounded = (index: number): boolean =>
+    !type.symbol.typeParameters[index]?.bounds().every((bound) => isClass(bound, 'java.lang.Object'));
+  return type.arguments.some((argument, index) => argument.kind === 'wildcard' && argument.lower && isBounded(index));
+}
+
+function yieldsNull(expression: Expression): boolean {
+  const inner = withoutParentheses(expression);
+  return inner.kind === 'Cast'
+    ? yieldsNull(inner.operand)
+    : inner.kind === 'Assignment'
+      ? inner.operator === '=' && yieldsNull(inner.value)
+      : isNull(inner);
 }
 
 /** A statement expression fits a void lambda too, and as a block it might fit another overload (JLS 15.27.2). */
@@ -144,7 +161,7 @@ function introduce(file: JavaFile, { parameter, owner, body, uses, writes }: Rea
     // Taking the arrow makes two parameters of one lambda overlap, so the second waits until the block is there.
     const arrow = file.tokens.indexAt(body.start) - 1;
     const span = { start: file.tokens.starts[arrow] ?? 0, end: body.start };
-    return [replace(span, `${file.textOf(span)}{ ${copy} ${keyword}`), ...renameFrom(0), insert(body.end, '; }')];
+    return [replace(span, `${file.textOf(span)}{ ${copy} ${keyword}`), ...renameFrom(0), close(body.end, '; }')];
   }
   const [first, second] = writes;
   const statement = statementIn(body, first) ?? body;

@@ -1,9 +1,10 @@
 import type { Annotation } from '../../syntax/ast.js';
 import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
-import type { FieldSymbol } from '../model/member-symbols.js';
+import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { lookUpType } from '../names/type-references.js';
 import { usesOfField } from '../names/references.js';
+import { declaresClass } from '../screens.js';
 import { declarationOf, memberAround } from '../tree.js';
 import { lastSegment } from '../util.js';
 import {
@@ -139,6 +140,23 @@ export function* proxyAnnotations(symbol: ClassSymbol): Obstacles<typeof ANNOTAT
     const methods = declaration.members.filter((member) => member.kind === 'Method');
     for (const each of [declaration, ...methods].flatMap(({ modifiers }) => modifiers.annotations)) {
       if (!isHarmless(file, each, NEVER_PROXIED)) yield obstacle('annotation', file, each, each.name);
+    }
+  }
+}
+
+/** Lombok may generate an override of this method in a subclass. */
+export function* generatedOverrides({ name, owner }: MethodSymbol): Obstacles<typeof LOMBOK_REASONS> {
+  if (!/^((get|is|set|with)[A-Z].*|toString|equals|hashCode|canEqual)$/.test(name)) return;
+  for (const record of owner.project.sources.containing('lombok.')) {
+    const file = owner.project.file(record);
+    for (const type of file.nodes(['ClassDeclaration'], declaresClass)) {
+      const symbol = file.classOf(type);
+      if (symbol === owner || !symbol.inherits(owner)) continue;
+      const fields = type.members.filter((member) => member.kind === 'FieldDeclaration');
+      yield* lombokAnnotations(
+        file,
+        [type, ...fields].flatMap(({ modifiers }) => modifiers.annotations),
+      );
     }
   }
 }

@@ -29,14 +29,19 @@ function isReachedThroughOuter(symbol: ClassSymbol): boolean {
   if (!outer || outer.enclosing) return false;
   const isShut = (name: string): boolean => {
     const sibling = outer.memberType(name);
-    return sibling !== undefined && Boolean(sibling.flags & Flag.private || sibling.isInner);
+    const hasStatics = sibling?.declaration?.members.some(
+      (member) => member.kind === 'ClassDeclaration' || isStaticMember(member),
+    );
+    return sibling !== undefined && Boolean(sibling.flags & Flag.private || (sibling.isInner && !hasStatics));
   };
   return outer.file?.memo(isReachedThroughOuter, outer, () => outer.summary.memberTypes.every(isShut)) ?? false;
 }
 
 const QUIET_JDK = /^java\.(lang|util|math|time|text|nio\.charset)\./;
 const NOISY_JDK =
-  /^java\.(lang\.(System|Runtime|Thread|Class|Process|reflect)|util\.(Timer|ServiceLoader|concurrent\.Exec|logging\.\w*Handler))/;
+  /^java\.(lang\.(System|Runtime|Thread|Class|Process|reflect)|util\.(Timer|ServiceLoader|concurrent\.Exec|logging\.(?!Level)|Date|\w*Calendar))/;
+/** They read the clock or the environment, or throw on bad text. */
+const NOISY_METHODS = /^(now|[gs]etDefault.*|systemDefault.*|get(Boolean|Integer|Long)|parse.*|decode|.*[rR]andom.*)$/;
 const LOGGER_FACTORIES = new Set(['getLogger', 'getLog']);
 
 /** Whether nobody could tell when the class is initialized: it only builds values and stores them in its own fields. */
@@ -65,8 +70,10 @@ function isQuiet(file: JavaFile, body: Body): boolean {
   return file.guardedMemo(isQuiet, body, false, () => {
     let quiet = true;
     walk(file.open(body), (node) => {
-      if (node.kind === 'Lambda' || node.kind === 'ClassDeclaration') return false;
-      if (node.kind === 'Call' && LOGGER_FACTORIES.has(node.name)) return false;
+      // A lambda that is passed on may run at once; one that is stored does not.
+      const isStored = node.parent?.kind === 'Body' || node.parent?.kind === 'Assignment';
+      if (node.kind === 'Lambda' && isStored) return false;
+      if (node.kind === 'Call' && LOGGER_FACTORIES.has(node.name)) return quiet;
       if (node.kind === 'Throw' || node.kind === 'Assert' || node.kind === 'MethodReference') quiet = false;
       else if (node.kind === 'Name' || node.kind === 'FieldAccess') quiet &&= isQuietName(file, node);
       else if ('arguments' in node) quiet &&= isQuietCall(file, node);
@@ -81,8 +88,10 @@ function isQuietName(file: JavaFile, name: Name | FieldAccess): boolean {
   if (meaning.kind !== 'variable' || meaning.variable.kind !== 'field') return meaning.kind !== 'unknown';
   const field = meaning.variable;
   if (field.owner === file.classAround(name)) return true;
-  if (writeOf(name) || !field.isFinal) return false;
-  return evaluateVariable(file, field, 'now') !== undefined || isQuietLibrary(field.owner);
+  if (writeOf(name)) return false;
+  if (field.isFinal && (evaluateVariable(file, field, 'now') || isQuietLibrary(field.owner))) return true;
+  // One that this run may make a constant is never written, so the answer is the same before and after.
+  return evaluateVariable(file, field, 'at-most') !== undefined && initializesQuietly(field.owner);
 }
 
 function isQuietLibrary({ qualifiedName }: ClassSymbol): boolean {
@@ -94,7 +103,7 @@ function isQuietCall(file: JavaFile, call: Invocation): boolean {
   if (gap || candidates.length === 0 || (call.kind === 'New' && call.body)) return false;
   return candidates.every(({ method }) =>
     isQuietLibrary(method.owner)
-      ? !/^(now|setDefault.*|.*[rR]andom.*)$/.test(method.name)
+      ? !NOISY_METHODS.test(method.name)
       : isQuietSource(file, method, file.classAround(call)),
   );
 }

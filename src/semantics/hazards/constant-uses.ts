@@ -1,11 +1,11 @@
 import type { Expression, Node, Variable } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import { evaluate, evaluateVariable, valueIfFinal, type World } from '../constants/evaluate.js';
+import { evaluate, evaluateVariable, valueIfFinal, type Evaluation, type World } from '../constants/evaluate.js';
 import { isJumpedTo } from '../flow/reachability.js';
 import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
-import { isPrimitive, isString, type Type } from '../model/types.js';
-import type { VariableSymbol } from '../names/meaning.js';
+import { isPrimitive, isString, UNKNOWN, type Type } from '../model/types.js';
+import { variableOf, type VariableSymbol } from '../names/meaning.js';
 import { usesOfVariable, type Use } from '../names/references.js';
 import {
   ancestor,
@@ -19,8 +19,8 @@ import {
   withParentheses,
 } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
-import { targetsOf } from '../typing/lambdas.js';
-import { resolveCall } from '../typing/overloads.js';
+import { functionType, targetsOf } from '../typing/lambdas.js';
+import { parameterAt, resolveCall, type Candidate } from '../typing/overloads.js';
 import { unboxed } from '../typing/subtyping.js';
 import { initializesQuietly, isInitializedAt } from './class-initialization.js';
 import { earlyRead } from './early-reads.js';
@@ -32,6 +32,7 @@ export const CONSTANT_REASONS = {
   'constant-condition': skipped('A condition would become or stop being constant, which changes what is reachable.'),
   'constant-type': skipped('The type of an expression, or the overload chosen, depends on whether this is a constant.'),
   'constant-required': skipped('A case label, annotation or narrowing conversion needs this to be a constant.'),
+  'constant-too-long': skipped('A joined string would become a constant that is too long for a class file.'),
   'constant-identity': unsafe('A joined string would be interned differently, and may be compared by identity.'),
   'constant-instance-field': unsafe('An instance field would be a constant, so reads would ignore what a mapper sets.'),
   'constant-class-init': unsafe('Reading a constant does not initialize its class, and this read may do so now.'),
@@ -46,17 +47,17 @@ type Hazards = Obstacles<typeof CONSTANT_REASONS>;
 
 /** What `final` on this variable would change by making it a constant (JLS 4.12.4). */
 export function* hazardsOfGainingConstant(file: JavaFile, variable: VariableSymbol): Hazards {
-  if (valueIfFinal(file, variable, 'at-most')) yield* new ConstantChange('at-most').ofVariable(file, variable);
+  if (valueIfFinal(file, variable, 'at-most')) yield* new ConstantChange('at-most', file).ofVariable(file, variable);
 }
 
 /** What taking `final` from this local would change, if it is a constant. */
 export function* hazardsOfLosingConstant(file: JavaFile, local: Variable): Hazards {
-  if (evaluateVariable(file, local, 'now')) yield* new ConstantChange('now').ofVariable(file, local);
+  if (evaluateVariable(file, local, 'now')) yield* new ConstantChange('now', file).ofVariable(file, local);
 }
 
 /** What would change if this expression, which is not constant, became so. */
 export function hazardsOfConstantExpression(file: JavaFile, expression: Expression): Hazards {
-  return new ConstantChange('at-most').ofExpression(file, expression);
+  return new ConstantChange('at-most', file).ofExpression(file, expression);
 }
 
 /** Follows a gain (in the world 'at-most') or a loss (in the world 'now') of constness as far as it spreads. */
@@ -64,7 +65,10 @@ class ConstantChange {
   private readonly seen = new Set<VariableSymbol>();
   private readonly isLoss: boolean;
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly origin: JavaFile,
+  ) {
     this.isLoss = world === 'now';
   }
 
@@ -82,8 +86,11 @@ class ConstantChange {
     for (;;) {
       const { parent } = expression;
       if (changesTypeOfChoice(file, expression, this.world)) yield obstacle('constant-type', file, expression);
-      if (!parent || !isOperator(parent) || !evaluate(file, parent, this.world)) break;
+      if (!parent || !isOperator(parent)) break;
+      const constant = evaluate(file, parent, this.world);
+      if (!constant) break;
       expression = parent;
+      if (isTooLong(constant)) yield obstacle('constant-too-long', file, parent);
       const isJoin = parent.kind === 'Binary' && parent.operator === '+' && mayBeString(typeOf(file, parent));
       const comparison = isJoin ? identityComparison(file, parent) : undefined;
       if (comparison) yield { code: 'constant-identity', place: comparison };
@@ -111,10 +118,13 @@ class ConstantChange {
     const value = typeof constant === 'object' ? constant.value : undefined;
     if (this.isLoss && (typeof value === 'boolean' || value === undefined) && hasBlankVariables(expression))
       return true;
+    // It could let a variable there become final, but only in a second run.
+    if (file !== this.origin && typeof value === 'boolean' && guardsBlankVariable(file, expression)) return true;
     const isLoop = parent?.kind === 'While' || parent?.kind === 'For' || parent?.kind === 'Do';
     if (!isLoop || parent.condition !== expression) return false;
-    // JLS 14.22: these two complete normally either way.
-    return !(value === true && isJumpedTo(file, parent, 'Break')) && !(value === false && parent.kind === 'Do');
+    // JLS 14.22: these complete normally either way, or have nothing after them.
+    if (value === false) return parent.kind !== 'Do';
+    return value !== true || !(isJumpedTo(file, parent, 'Break') || endsVoidMethod(parent));
   }
 
   private *ofField(user: JavaFile, field: FieldSymbol, uses: readonly Use[]): Hazards {
@@ -133,6 +143,38 @@ class ConstantChange {
     const early = uses.length > 0 ? earlyRead(field) : undefined;
     if (early) yield { code: 'constant-early-read', place: early };
   }
+}
+
+/** JVMS 4.4.7: 65,535 bytes of modified UTF-8. */
+function isTooLong(constant: Evaluation): boolean {
+  const text = typeof constant === 'object' ? constant.value : undefined;
+  if (typeof text !== 'string' || text.length * 3 < 65535) return false;
+  return (
+    text.split('').reduce((bytes, unit) => bytes + (unit > '\u07ff' ? 3 : unit > '\x7f' || unit === '\0' ? 2 : 1), 0) >=
+    65535
+  );
+}
+
+function endsVoidMethod(statement: Node): boolean {
+  const method = statement.parent?.parent?.parent;
+  const isLast = statement.parent?.kind === 'Block' && statement.parent.statements.at(-1) === statement;
+  return (
+    isLast &&
+    method?.kind === 'Method' &&
+    method.resultType?.kind === 'PrimitiveType' &&
+    method.resultType.name === 'void'
+  );
+}
+
+/** Whether the statement with this condition assigns a variable that has no initializer. */
+function guardsBlankVariable(file: JavaFile, condition: Expression): boolean {
+  const statement = ancestor(condition, 'If', 'While', 'For', 'Do', 'ExpressionStatement', 'LocalDeclaration');
+  if (!statement || !hasBlankVariables(condition)) return false;
+  return descendants(statement, 'Assignment').some(({ target }) => {
+    const variable = variableOf(file, target);
+    const declaration = variable?.kind === 'field' ? variable.declaration : variable;
+    return declaration?.kind === 'Variable' && !declaration.initializer;
+  });
 }
 
 function isOperator(node: Node): node is Expression {
@@ -167,10 +209,16 @@ function changesTypeOfChoice(file: JavaFile, operand: Expression, world: World):
 }
 
 function isWidenedAnyway(file: JavaFile, choice: Expression): boolean {
-  const expression = withParentheses(choice);
-  const isArgument = expression.parent !== undefined && 'arguments' in expression.parent;
-  const [target] = isArgument ? [] : targetsOf(file, expression);
+  const [target] = isArgument(choice) ? [] : targetsOf(file, choice);
   return target !== undefined && isPrimitive(target, 'int', 'long', 'float', 'double');
+}
+
+/** Whether the value is passed to a call, as it is or through choices. */
+function isArgument(expression: Expression): boolean {
+  const { parent } = expression;
+  const outer =
+    parent?.kind === 'Parenthesized' || parent?.kind === 'Conditional' ? parent : switchYielding(expression);
+  return outer ? isArgument(outer) : parent !== undefined && 'arguments' in parent;
 }
 
 /** JLS 5.2, 9.7.1 and 14.11.1. */
@@ -180,9 +228,7 @@ function needsConstant(file: JavaFile, expression: Expression): boolean {
   const type = typeOf(file, expression);
   if (!mayBeInt(type) && !isNarrow(type)) return false;
   // An argument is never narrowed.
-  let operand = withParentheses(expression);
-  while (operand.parent?.kind === 'Conditional') operand = withParentheses(operand.parent);
-  if (operand.parent && 'arguments' in operand.parent) return false;
+  if (isArgument(expression)) return false;
   return targetsOf(file, expression).some((target) => isNarrow(target) && unboxed(target) !== type);
 }
 
@@ -190,8 +236,12 @@ function needsConstant(file: JavaFile, expression: Expression): boolean {
 function mayChooseOverload(file: JavaFile, expression: Expression): boolean {
   const lambda = returnerOf(expression);
   const call = lambda?.kind === 'Lambda' ? withParentheses(lambda).parent : undefined;
-  if (!call || !('arguments' in call) || !mayBeInt(typeOf(file, expression))) return false;
-  return resolveCall(file, call).candidates.length !== 1;
+  if (lambda?.kind !== 'Lambda' || !call || !('arguments' in call) || !mayBeInt(typeOf(file, expression))) return false;
+  const { candidates, gap } = resolveCall(file, call);
+  const index = call.arguments.indexOf(withParentheses(lambda));
+  const wantsNarrow = (candidate: Candidate): boolean =>
+    isNarrow(functionType(parameterAt(candidate, index))?.result ?? UNKNOWN);
+  return candidates.length > 1 ? candidates.some(wantsNarrow) : gap !== undefined;
 }
 
 /** Whether definite assignment (JLS 16.1.1) has anything to decide in the code around a node. */

@@ -8,8 +8,10 @@ import { CONSTRUCTOR } from '../model/summarize.js';
 import { upperBounds } from '../model/types.js';
 import { variableOf } from '../names/meaning.js';
 import { findMethods, overriddenMethods } from '../names/members.js';
+import { overridersOf } from '../subclasses.js';
 import { initializersOf } from '../tree.js';
 import { qualifierType } from '../typing/expression-types.js';
+import { functionalMethod } from '../typing/lambdas.js';
 import { resolveCall } from '../typing/overloads.js';
 import { bareConstructors, isInitializedWithSubclass, isOverridable } from './class-initialization.js';
 
@@ -103,8 +105,10 @@ class InitializationTrace {
   private call(method: MethodSymbol): void {
     const { owner } = method;
     const body = method.declaration?.body;
+    // Whoever made the function may be anywhere.
+    if (this.isLibrary(owner) && functionalMethod(owner) === method) this.lostAt ??= this.step;
     if (!owner.file || this.lostAt || this.isLibrary(owner) || (body && this.seen.has(body))) return;
-    if (++this.calls > MAX_CALLS || isOverridable(method)) this.lostAt = this.step;
+    if (++this.calls > MAX_CALLS || hasUnknownBody(method)) this.lostAt = this.step;
     this.initialize(owner);
     if (body) this.follow(owner.file, body);
     if (method.name === CONSTRUCTOR) this.construct(owner);
@@ -128,6 +132,10 @@ class InitializationTrace {
   private isLibrary({ file, packageName }: ClassSymbol): boolean {
     return !file || (packageName.startsWith('java.') && packageName !== this.owner.packageName);
   }
+}
+
+function hasUnknownBody(method: MethodSymbol): boolean {
+  return isOverridable(method) && (!method.declaration?.body || !overridersOf(method).next().done);
 }
 
 function referencedBy(file: JavaFile, { qualifier, name }: MethodReference): MethodSymbol[] {

@@ -11,6 +11,7 @@ import type { Project } from '../project.js';
 import { withToken } from '../screens.js';
 import { declarationOf, withoutParentheses } from '../tree.js';
 import { typeOf, typeOfLocal } from '../typing/expression-types.js';
+import { targetsOf } from '../typing/lambdas.js';
 import { resolveCall } from '../typing/overloads.js';
 import { firstOf, lastSegment } from '../util.js';
 import { unsafe, type Obstacles } from './obstacle.js';
@@ -62,6 +63,12 @@ const FIELD_WALKERS: Handover = {
   annotations: [],
   isDeep: false,
 };
+const PUBLIC_FIELD_WALKERS: Handover = {
+  fragments: ['getField'],
+  calls: ['getFields', 'getField'],
+  annotations: [],
+  isDeep: false,
+};
 const INJECTORS: Handover = {
   fragments: ['@InjectMocks', '.InjectMocks', '@TestSubject'],
   calls: [],
@@ -80,6 +87,8 @@ const MOCKERS: Handover = {
     'setSuperclass',
     'subclass',
     'setTarget',
+    'ProxyFactory',
+    'create',
   ],
   annotations: ['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean'],
   isDeep: false,
@@ -90,7 +99,12 @@ export function* frameworkAccess(field: FieldSymbol): Obstacles<typeof MAPPED_RE
   const { owner } = field;
   const isData = !field.isStatic && !(field.flags & Flag.transient);
   const isInjectable = !field.isStatic && field.type.kind !== 'primitive';
-  const handovers = [FIELD_WALKERS, ...(isData ? [MAPPERS] : []), ...(isInjectable ? [INJECTORS] : [])];
+  const handovers = [
+    FIELD_WALKERS,
+    ...(field.flags & Flag.public ? [PUBLIC_FIELD_WALKERS] : []),
+    ...(isData ? [MAPPERS] : []),
+    ...(isInjectable ? [INJECTORS] : []),
+  ];
   const place = firstOf(handovers, (handover) => handoverOf(owner, handover));
   if (place) yield { code: 'filled-by-framework', place };
 }
@@ -103,7 +117,7 @@ export function* mocksOf(symbol: ClassSymbol): Obstacles<typeof MOCKED_REASONS> 
 function handoverOf(symbol: ClassSymbol, handover: Handover): Place | undefined {
   const { project } = symbol;
   const { exact, withSubclasses } = project.fact(handoverOf, handover, () =>
-    new HandoverSearch(project, handover).run(),
+    new HandoverSearch(project.afresh(), handover).run(),
   );
   const viaSupertype = (): Place | undefined =>
     firstOf(symbol.hierarchy.classes, ({ qualifiedName }) => withSubclasses.get(qualifiedName));
@@ -139,8 +153,12 @@ class HandoverSearch {
     if (node.kind === 'Variable' || node.kind === 'Parameter') this.visitVariable(file, node);
     else if (node.kind === 'New' && node.type && calls.includes(node.type.name)) {
       for (const argument of node.type.typeArguments ?? []) this.add(typeOfNode(file, argument), file.at(node));
+      for (const operand of node.arguments) this.follow(file, operand, 0);
     } else if (node.kind === 'Call' && calls.includes(node.name)) {
       for (const operand of operandsOf(node)) this.follow(file, operand, 0);
+      // `Service service = mock();`
+      const isImplied = this.handover === MOCKERS && node.arguments.length === 0;
+      for (const target of isImplied ? targetsOf(file, node) : []) this.add(target, file.at(node));
     }
   }
 
@@ -228,6 +246,6 @@ function standsForAnyClass(type: Type): boolean {
 
 /** The expressions that say which class a call is about. A lookup of one named field is not about the whole class. */
 function operandsOf({ name, qualifier, arguments: operands }: Call): readonly Expression[] {
-  if (!name.startsWith('getDeclaredField')) return operands;
+  if (!/^get(Declared)?Fields?$/.test(name)) return operands;
   return qualifier && operands[0]?.kind !== 'Literal' ? [qualifier] : [];
 }

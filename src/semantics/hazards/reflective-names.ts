@@ -34,6 +34,8 @@ const BASIC_FRAGMENTS = [
 ];
 const BASIC_LOOKUPS = new Set([...EXACT_LOOKUPS, 'getDeclaredFields', 'setField', 'writeField', 'writeDeclaredField']);
 
+const NAME_TESTS = new Set(['of', 'asList', 'equals', 'equalsIgnoreCase', 'contains']);
+
 interface StringUse {
   offset: number;
   /** The method or annotation that the string is an argument of. */
@@ -66,8 +68,8 @@ export function* reflectiveNames(member: FieldSymbol | MethodSymbol): Obstacles<
       if (callee && EXACT_LOOKUPS.has(callee)) return given === undefined || given === className;
       if (callee && (LOOKUPS.has(callee) || indirection(project).helpers.has(callee))) return true;
       if (variable) return facts.computedNames.size > 0 || indirection(project).computedNames.has(variable);
-      // In an array or a list of names that the file goes through.
-      return facts.computedNames.size > 0 && (callee === undefined || callee === 'of' || callee === 'asList');
+      // In a list of names that the file goes through, or compared with the name of each field.
+      return facts.computedNames.size > 0 && (callee === undefined || NAME_TESTS.has(callee));
     });
     if (use || facts.isUnreadable) yield { code: 'reflection', place: { record, offset: use?.offset ?? 0 } };
   }

@@ -2,11 +2,12 @@ import { Flag } from '../../syntax/flags.js';
 import { evaluateVariable } from '../constants/evaluate.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
-import type { Answer } from '../model/types.js';
+import { upperBounds, type Answer, type Type } from '../model/types.js';
 import type { Use } from '../names/references.js';
 import { allowsRelease } from '../release.js';
 import type { JavaFile } from '../java-file.js';
-import { encloses, initializersOf } from '../tree.js';
+import { ancestor, encloses, initializersOf } from '../tree.js';
+import { targetsOf } from '../typing/lambdas.js';
 import type { Node } from '../../syntax/ast.js';
 import { obstacle, unsafe, type Obstacles } from './obstacle.js';
 
@@ -14,6 +15,7 @@ export const SERIAL_REASONS = {
   'serial-version': unsafe(
     'The class is Serializable with no `serialVersionUID`, and the edit changes the computed one.',
   ),
+  'serial-lambda': unsafe('A Serializable lambda would capture something else, which changes its serial form.'),
   'unknown-supertype': unsafe('The supertype {} was not found, so the class may be Serializable.'),
 };
 
@@ -72,6 +74,19 @@ export function* constantInSerialVersion(field: FieldSymbol, uses: readonly Use[
 export function* captureInSerialVersion(file: JavaFile, local: Node, use: Node): Hazards {
   for (const symbol of file.classAround(use)?.nest ?? []) {
     if (symbol.declaration && !encloses(symbol.declaration, local)) yield* serialVersionChange(symbol);
+  }
+  yield* captureInSerialLambda(file, use, local);
+}
+
+/** A lambda is stored with what it captures: the local, or else `this`. */
+export function* captureInSerialLambda(file: JavaFile, use: Node, local?: Node): Hazards {
+  const isMarked = (type: Type): boolean =>
+    type.kind === 'class' &&
+    [...type.symbol.hierarchy.classes].some(({ qualifiedName }) => qualifiedName === 'java.io.Serializable');
+  for (let lambda = ancestor(use, 'Lambda'); lambda; lambda = ancestor(lambda, 'Lambda')) {
+    if (local && encloses(lambda, local)) return;
+    const targets = targetsOf(file, lambda, lambda).flatMap((target) => upperBounds(target));
+    if (targets.some(isMarked)) yield obstacle('serial-lambda', file, lambda);
   }
 }
 

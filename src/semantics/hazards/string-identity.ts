@@ -2,11 +2,15 @@ import type { Binary, Expression, Node } from '../../syntax/ast.js';
 import type { JavaFile, Place } from '../java-file.js';
 import { isClass, isString, upperBounds, type Type } from '../model/types.js';
 import { variableOf, type VariableSymbol } from '../names/meaning.js';
+import { overriddenMethods } from '../names/members.js';
 import { usesOfMethod, usesOfVariable } from '../names/references.js';
 import { withToken } from '../screens.js';
 import { isNull, returnerOf, switchYielding, withoutParentheses } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
 import { resolveCall, type Invocation } from '../typing/overloads.js';
+import { isErasedSubtype } from '../typing/subtyping.js';
+import { overridersOf } from '../subclasses.js';
+import { isOverridable } from './class-initialization.js';
 import { firstOf } from '../util.js';
 
 interface Value {
@@ -14,8 +18,10 @@ interface Value {
   node: Expression;
 }
 
-/** Where a value goes from an expression: to other expressions, into a test of its identity, or out of sight. */
-type Step = Iterable<Value> | 'compared' | 'lost';
+const LOST = 'lost';
+
+/** Where a value goes from an expression: into a test of its identity, or on to other expressions and out of sight. */
+type Step = 'compared' | Iterable<Value | typeof LOST>;
 
 const IDENTITY_METHODS = new Set([
   'identityHashCode',
@@ -42,10 +48,12 @@ export function identityComparison(file: JavaFile, start: Expression): Place | u
   const seen = new Set<Node>([start]);
   const lostIn = new Set<JavaFile>();
   for (const value of values) {
-    const step = values.length > MAX_VALUES ? 'lost' : nextStep(value);
+    const step: Step = values.length > MAX_VALUES ? [LOST] : nextStep(value);
     if (step === 'compared') return value.file.at(value.node);
-    if (step === 'lost') lostIn.add(file).add(value.file);
-    else for (const next of step) if (seen.size < seen.add(next.node).size) values.push(next);
+    for (const next of step) {
+      if (next === LOST) lostIn.add(file).add(value.file);
+      else if (seen.size < seen.add(next.node).size) values.push(next);
+    }
   }
   return firstOf(lostIn, anyComparison);
 }
@@ -57,7 +65,12 @@ function nextStep({ file, node }: Value): Step {
   const returner = returnerOf(node);
   if (returner) {
     const method = returner.kind === 'Method' ? file.methodOf(returner) : undefined;
-    return method?.isPrivate || method?.isStatic ? usesOfMethod(method) : 'lost';
+    // A caller may name any method that this one overrides.
+    return method
+      ? [method, ...overriddenMethods(method)].flatMap<Value | typeof LOST>((each) =>
+          each.owner.file ? [...usesOfMethod(each)] : [LOST],
+        )
+      : [LOST];
   }
   const holder = parent?.kind === 'Body' ? parent.parent : parent;
   switch (holder?.kind) {
@@ -74,7 +87,7 @@ function nextStep({ file, node }: Value): Step {
     case 'Assignment': {
       if (holder.target === node || holder.operator !== '=') return [];
       const variable: VariableSymbol | undefined = variableOf(file, holder.target);
-      return variable ? [{ file, node: holder }, ...usesOfVariable(file, variable)] : 'lost';
+      return variable ? [{ file, node: holder }, ...usesOfVariable(file, variable)] : [LOST];
     }
     case 'Call':
     case 'New':
@@ -86,7 +99,7 @@ function nextStep({ file, node }: Value): Step {
     case 'Assert':
       return [];
     default:
-      return 'lost';
+      return [LOST];
   }
 }
 
@@ -97,12 +110,18 @@ function intoCall(file: JavaFile, call: Invocation, node: Expression): Step {
   const { candidates } = resolveCall(file, call);
   const isIdentityMap = candidates.some(({ site }) => site && isClass(site, 'java.util.IdentityHashMap'));
   if (isIdentityMap || (call.kind === 'Call' && IDENTITY_METHODS.has(call.name))) return 'compared';
-  const [{ method, isSpread } = {}] = candidates;
-  const parameter = method?.declaration?.parameters[call.arguments.indexOf(node)];
-  if (candidates.length === 1 && method?.owner.file && method.declaration?.body && parameter && !isSpread) {
-    return usesOfVariable(method.owner.file, parameter);
-  }
-  return call.kind === 'Call' && READING_METHODS.has(call.name) ? [] : 'lost';
+  const targets = candidates.flatMap(({ method }) =>
+    method.owner.file && isOverridable(method) ? [method, ...overridersOf(method)] : [method],
+  );
+  const uses = targets.map(({ owner, declaration }) => {
+    const parameter = declaration?.parameters[call.arguments.indexOf(node)];
+    return owner.file && parameter && !parameter.isVarargs ? [...usesOfVariable(owner.file, parameter)] : undefined;
+  });
+  const known = uses.flatMap((each) => each ?? []);
+  // A lambda may implement an interface's method.
+  const isComplete = targets.length > 0 && !uses.includes(undefined) && !targets.some(({ owner }) => owner.isInterface);
+  if (isComplete) return known;
+  return call.kind === 'Call' && READING_METHODS.has(call.name) ? known : [...known, LOST];
 }
 
 function isIdentityTest({ operator, left, right }: Binary): boolean {
@@ -126,5 +145,6 @@ function anyComparison(file: JavaFile): Place | undefined {
 
 function canHoldString(type: Type): boolean {
   if (type.kind === 'unknown') return type.missing === undefined;
-  return isString(type) || isClass(type, 'java.lang.Object') || isClass(type, 'java.lang.CharSequence');
+  const string = type.kind === 'class' ? type.symbol.project.jdkType('java.lang.String') : undefined;
+  return string !== undefined && isErasedSubtype(string, type) === 'yes';
 }

@@ -41,6 +41,12 @@ export function variableOf(file: JavaFile, expression: Expression): VariableSymb
   return meaning?.kind === 'variable' ? meaning.variable : undefined;
 }
 
+/** Whether a supertype that could not be found may declare a field that takes this name first. */
+export function isDoubted(file: JavaFile, name: Name): boolean {
+  const meaning = meaningOf(file, name);
+  return meaning.kind === 'variable' && meaning.doubt !== undefined;
+}
+
 /** The type that a qualifier names, as opposed to a value of it. */
 export function typeNamedBy(file: JavaFile, qualifier: Expression): Type | undefined {
   const meaning =

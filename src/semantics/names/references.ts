@@ -9,7 +9,7 @@ import { ancestor, encloses, writeOf } from '../tree.js';
 import { qualifierType } from '../typing/expression-types.js';
 import { resolveCall } from '../typing/overloads.js';
 import type { Local } from './local-scopes.js';
-import { meaningOf, type VariableSymbol } from './meaning.js';
+import { isDoubted, meaningOf, type VariableSymbol } from './meaning.js';
 
 export interface Use<Node = Name | FieldAccess> {
   file: JavaFile;
@@ -47,7 +47,9 @@ export function writesToLocal(file: JavaFile, local: Local, owner = local.parent
   const { start, end } = scopeOf(local, owner);
   const isWritten = (tokens: Tokens, index: number): boolean =>
     tokens.starts[index] !== local.nameStart && mayBeWritten(tokens, index);
-  return file.hasToken(local.name, { start, end }, isWritten) ? usesOfLocal(file, local, owner).filter(writeOf) : [];
+  if (!file.hasToken(local.name, { start, end }, isWritten)) return [];
+  // A local cannot be written from inside a class, so there the name is an inherited field's.
+  return usesOfLocal(file, local, owner).filter((use) => writeOf(use) && !isDoubted(file, use));
 }
 
 /** Every use in the project, found as it is asked for. */

@@ -1,0 +1,1 @@
+interface Limits { int MAX = 1; }

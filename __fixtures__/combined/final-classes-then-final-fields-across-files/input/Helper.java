@@ -1,0 +1,1 @@
+class Helper { Object make() { return "x"; } }

@@ -1,0 +1,1 @@
+final class Helper { Object make() { return "x"; } }

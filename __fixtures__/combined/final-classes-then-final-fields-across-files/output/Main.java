@@ -1,0 +1,5 @@
+public final class Main {
+  static final Object FIRST = new Helper().make();
+  private static final int size = 3;
+  public static void main(String[] a) { System.out.println(size); }
+}

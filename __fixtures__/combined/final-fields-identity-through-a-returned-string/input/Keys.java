@@ -1,0 +1,4 @@
+class Keys {
+  private static String prefix = "a";
+  String key() { return prefix + "b"; }
+}

@@ -1,0 +1,1 @@
+class Helper { Helper() { reset(); } final void reset() {} }

@@ -1,0 +1,1 @@
+class Flags { static boolean on = true; }

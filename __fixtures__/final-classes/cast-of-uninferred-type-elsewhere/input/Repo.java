@@ -1,0 +1,1 @@
+class Repo { static java.util.List<Item> all() { return null; } }

@@ -1,0 +1,1 @@
+class Repo { static Main.Box<Item> box() { return null; } }

@@ -1,0 +1,2 @@
+package org.mockito;
+public final class Mockito { @SafeVarargs public static <T> T mock(T... reified) { return null; } }

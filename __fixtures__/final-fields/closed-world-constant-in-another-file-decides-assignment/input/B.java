@@ -1,0 +1,1 @@
+class B { static boolean ON = true; }

@@ -1,0 +1,1 @@
+class B { static int k = 2; }

@@ -1,0 +1,1 @@
+class Registry { Registry with(String name) { return this; } }

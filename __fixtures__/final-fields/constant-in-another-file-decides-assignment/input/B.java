@@ -1,0 +1,4 @@
+class B {
+  private static boolean on = true;
+  static final boolean ON = on;
+}

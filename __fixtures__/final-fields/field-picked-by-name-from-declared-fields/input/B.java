@@ -1,0 +1,4 @@
+class B {
+  private static Object cache = "old";
+  static Object get() { return cache; }
+}

@@ -1,0 +1,4 @@
+class B {
+  private static String prefix = "a";
+  String name() { return prefix + "b"; }
+}

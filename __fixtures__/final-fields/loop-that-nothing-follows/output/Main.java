@@ -1,0 +1,5 @@
+public class Main {
+  private static final boolean on = true;
+  static void run() { while (on) { return; } }
+  public static void main(String[] a) { run(); }
+}

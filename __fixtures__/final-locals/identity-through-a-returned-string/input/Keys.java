@@ -1,0 +1,6 @@
+class Keys {
+  String key() {
+    String prefix = "a";
+    return prefix + "b";
+  }
+}

@@ -1,0 +1,7 @@
+public class Main extends Base {
+  Main() { reset(); }
+  public static void main(String[] a) {}
+}
+class Base {
+  final void reset() {}
+}

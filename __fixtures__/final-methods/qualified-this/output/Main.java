@@ -1,0 +1,5 @@
+public class Main {
+  Main() { Main.this.reset(); }
+  final void reset() {}
+  public static void main(String[] a) {}
+}
