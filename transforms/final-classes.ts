@@ -2,7 +2,7 @@ import { addModifier } from '../src/edits/modifiers.js';
 import { builtIn, type Candidate } from '../src/edits/transform.js';
 import { ANNOTATION_REASONS, proxyAnnotations } from '../src/semantics/hazards/annotations.js';
 import { castThatNeedsSubclass } from '../src/semantics/hazards/casts.js';
-import { MOCKED_REASONS, mocksOf } from '../src/semantics/hazards/framework-uses.js';
+import { MOCKED_REASONS, mocksOf, MODIFIER_REASONS, modifierReads } from '../src/semantics/hazards/framework-uses.js';
 import { skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
 import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
 import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
@@ -17,6 +17,7 @@ const reasons = {
   ),
   ...ANNOTATION_REASONS,
   ...MOCKED_REASONS,
+  ...MODIFIER_REASONS,
   ...SERIAL_REASONS,
 };
 
@@ -56,5 +57,6 @@ function* obstaclesTo(symbol: ClassSymbol): Obstacles<typeof reasons> {
   if (cast) yield { code: 'cast-needs-subclass', place: cast };
   yield* proxyAnnotations(symbol);
   yield* mocksOf(symbol);
+  yield* modifierReads(symbol);
   yield* serialVersionChange(symbol);
 }

@@ -37,6 +37,8 @@ export const finalFields = builtIn({
   reasons,
   suppressedBy: ['FieldMayBeFinal', 'FieldCanBeFinal', 'CanBeFinal', 'PMD.ImmutableField'],
 
+  enabledBy: ['static-access', 'final-fields', 'static-constants', 'static-methods', 'final-locals', 'remove-final'],
+
   *find(file, context) {
     for (const declaration of file.nodes(['FieldDeclaration'], declaresClass)) {
       if (!has(declaration, 'private') && !file.project.options.closedWorld) continue;

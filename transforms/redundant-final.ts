@@ -38,6 +38,8 @@ export const redundantFinal = builtIn({
     'java:S2333',
   ],
 
+  enabledBy: ['static-methods', 'final-classes'],
+
   *find(file): Generator<Candidate<keyof typeof reasons>> {
     for (const node of file.nodes(KINDS, (...range) => hasFinal(...range) && hasPlace(...range))) {
       const what = has(node, 'final') ? redundancy(file, node) : undefined;

@@ -10,7 +10,7 @@ import {
   unknownAnnotations,
 } from '../src/semantics/hazards/annotations.js';
 import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../src/semantics/hazards/constant-uses.js';
-import { frameworkAccess, MAPPED_REASONS } from '../src/semantics/hazards/framework-uses.js';
+import { frameworkAccess, MAPPED_REASONS, reflectiveReads } from '../src/semantics/hazards/framework-uses.js';
 import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
 import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
@@ -89,6 +89,7 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   yield* nativeAccess(owner);
   yield* reflectiveNames(field);
   yield* frameworkAccess(field);
+  yield* reflectiveReads(owner);
 }
 
 /** `this.limit` becomes `Outer.limit`, where the class has a name. */

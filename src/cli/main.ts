@@ -1,8 +1,19 @@
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { SettingsError } from '../engine/model.js';
 import { EXIT, exitOnLostOutput } from './exit.js';
 import { parseFlags } from './flags.js';
 import { colorsFor, inert } from './terminal.js';
+
+/**
+ * With a thread on every core, V8's helpers take their time from the analysis, and a run is too short to repay deep
+ * inlining. The flags hold for the whole process, so the library does not set them.
+ */
+const V8_FLAGS = [
+  '--max-inlined-bytecode-size=100',
+  '--max-inlined-bytecode-size-cumulative=150',
+  '--no-parallel-scavenge',
+];
 
 /** Runs the command and gives its exit status. Everything costly is imported only once it is needed. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -10,8 +21,9 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     const { paths, flags } = parseFlags(args);
     if (flags.list) return await listTransforms();
-    const { execute } = await import('./execute.js');
-    return await execute(paths, flags);
+    for (const flag of V8_FLAGS) setFlagsFromString(flag);
+    const { withHeadStart } = await import('../engine/threads.js');
+    return await withHeadStart(flags.jobs, async () => (await import('./execute.js')).execute(paths, flags));
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.error;
     const lines =

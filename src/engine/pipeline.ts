@@ -85,7 +85,7 @@ export class Pipeline {
     const due = new Set(builtIn);
     for (let pass = 0; due.size > 0; pass++) {
       for (const step of builtIn) {
-        if (!due.delete(step) || !this.apply(step)) continue;
+        if (!due.delete(step) || !this.apply(step, () => due.add(step))) continue;
         if (pass >= MAX_PASSES) throw new TransformFailure(step, 'does not settle');
         const { name } = step.transform;
         for (const other of builtIn) if (other.transform.enabledBy?.includes(name) ?? true) due.add(other);
@@ -100,8 +100,8 @@ export class Pipeline {
     return new Set(this.plan.steps.flatMap((step) => this.examine(step).applied.map(({ key }) => key)));
   }
 
-  private apply(step: Step): boolean {
-    const { round, applied, left } = this.examine(step);
+  private apply(step: Step, onPostponed?: () => void): boolean {
+    const { round, applied, left } = this.examine(step, onPostponed);
     this.left.set(step, left);
     if (round.edits.length === 0) return false;
     for (const verdict of applied) this.applied.push(verdict);
@@ -121,7 +121,10 @@ export class Pipeline {
     return true;
   }
 
-  private examine(step: Step): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
+  private examine(
+    step: Step,
+    onPostponed?: () => void,
+  ): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
     const { transform, options } = step;
     const round = new Round<Verdict>();
     const applied: Verdict[] = [];
@@ -133,7 +136,8 @@ export class Pipeline {
         if (!verdict.isApplied) left.push(verdict);
         else if (round.add(verdict, candidate.edits())) applied.push(verdict);
         // A built-in transform meets the candidate again in its next pass.
-        else if (!step.isBuiltIn || applied.length === 0) {
+        else if (step.isBuiltIn && applied.length > 0) onPostponed?.();
+        else {
           throw new TransformFailure(
             step,
             `gave edits that overlap, at line ${this.file.lines.positionOf(candidate.node.start).line}`,

@@ -1,6 +1,6 @@
-import { Tinypool } from 'tinypool';
 import { SettingsError, type FileResult, type Session, type Settings, type SourceInput } from './model.js';
 import { takeSnapshot, type StoredSource } from './snapshot.js';
+import { takePool } from './threads.js';
 import type { Task } from './worker.js';
 
 /** Less source than this is done before another thread would have warmed up. */
@@ -9,24 +9,10 @@ const BATCH_BYTES = 250_000;
 const BATCH_FILES = 50;
 /** How far analysis may run ahead of a reader that is slow, such as a person. */
 const BATCHES_AHEAD = 16;
-const RESOURCE_LIMITS = {
-  // For the nesting limit.
-  stackSizeMb: 128,
-  // Most nodes die with their file, so a large young generation saves most of the copying.
-  maxYoungGenerationSizeMb: 96,
-  // With room for 2 GB or more, V8 lets garbage grow to three times the live heap.
-  maxOldGenerationSizeMb: 1536,
-};
 
 /** Takes a snapshot of the sources, and analyses the editable ones on worker threads. */
 export async function openSession(sources: Iterable<SourceInput>, settings: Settings): Promise<Session> {
-  const pool = new Tinypool({
-    filename: new URL('./worker.js', import.meta.url).href,
-    minThreads: 1,
-    maxThreads: settings.jobs,
-    idleTimeout: 2 ** 30,
-    resourceLimits: RESOURCE_LIMITS,
-  });
+  const pool = takePool(settings.jobs);
   try {
     const { snapshot, stored } = takeSnapshot(sources);
     const call = <Result>(name: string, files: readonly number[]): Promise<Result> =>

@@ -43,6 +43,7 @@ export class SnapshotSources implements Sources {
   }
 
   containing(fragment: string): readonly StoredSource[] {
+    if (!isAscii(Buffer.from(fragment))) return this.withForeignText(fragment);
     return cached(this.searched, fragment, () => this.search(fragment, () => true));
   }
 

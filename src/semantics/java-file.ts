@@ -28,7 +28,7 @@ import { ImportScope } from './names/imports.js';
 import type { Project } from './project.js';
 import { bodiesOf, carryOverBodies } from './revision.js';
 import type { SourceRecord } from './sources.js';
-import { ancestor, spanAt } from './tree.js';
+import { spanAt } from './tree.js';
 import { append, cached, firstIndex } from './util.js';
 
 /** A node that uses a name. */
@@ -219,22 +219,22 @@ export class JavaFile {
   }
 
   classOf(declaration: ClassDeclaration): ClassSymbol {
+    return this.memo(ClassSymbol, declaration, () => this.findClass(declaration));
+  }
+
+  private findClass(declaration: ClassDeclaration): ClassSymbol {
     const { parent, name } = declaration;
     const enclosing = this.classAround(declaration);
     const isMember = parent?.kind === 'ClassDeclaration';
     const named = enclosing ? (isMember ? enclosing.memberType(name) : undefined) : this.topLevelClass(name);
     if (named?.declaration === declaration) return named;
-    const origin = { file: this, declaration };
-    return this.memo(
-      ClassSymbol,
-      declaration,
-      () => new ClassSymbol(this.project, this.unit.packageName, name, enclosing, origin),
-    );
+    return new ClassSymbol(this.project, this.unit.packageName, name, enclosing, { file: this, declaration });
   }
 
   classAround(node: Node): ClassSymbol | undefined {
-    const declaration = ancestor(node, 'ClassDeclaration');
-    return declaration && this.classOf(declaration);
+    let around = node.parent;
+    while (around && around.kind !== 'ClassDeclaration') around = around.parent;
+    return around && this.classOf(around);
   }
 
   fieldOf(variable: Variable): FieldSymbol | undefined {
@@ -255,14 +255,17 @@ export class JavaFile {
   /** As `memo`, for a question that can lead back to itself, where it then gets `whileAsking`. */
   guardedMemo<Value>(question: object, key: unknown, whileAsking: Value, compute: () => Value): Value {
     const answers = this.answersTo<Value>(question);
-    return cached(answers, key, () => {
-      answers.set(key, whileAsking);
-      try {
-        return compute();
-      } finally {
-        answers.delete(key);
-      }
-    });
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known as Value;
+    answers.set(key, whileAsking);
+    try {
+      const value = compute();
+      answers.set(key, value);
+      return value;
+    } catch (error) {
+      answers.delete(key);
+      throw error;
+    }
   }
 
   forgetAnswers(): void {

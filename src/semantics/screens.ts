@@ -1,5 +1,6 @@
 import type { Tokens } from '../syntax/tokens.js';
 import type { Screen } from './java-file.js';
+import { cached, firstIndex } from './util.js';
 
 const WRITING_OPERATORS = new Set('= += -= *= /= %= &= |= ^= <<= >>= >>>= ++ --'.split(' '));
 
@@ -21,27 +22,39 @@ export function mayBeWritten(tokens: Tokens, index: number): boolean {
 
 /** Passes a body that has one of these tokens. */
 export function withToken(...texts: string[]): Screen {
-  return (tokens, from, to) => {
-    for (let i = from; i < to; i++) if (texts.includes(tokens.text(i))) return true;
-    return false;
-  };
+  return (tokens, from, to) => texts.some((text) => tokens.includes(text, from, to));
 }
 
 /** Passes a body that may declare a class: a local one, or an anonymous one after its arguments. */
 export const declaresClass: Screen = (tokens, from, to) => {
-  let hasNew = false;
-  for (let i = from; i < to; i++) {
-    const text = tokens.text(i);
-    if (text === 'new') hasNew = true;
-    else if (text === 'enum' || text === 'interface' || (text === 'class' && tokens.text(i - 1) !== '.')) return true;
-    else if (text === 'record' && tokens.isIdentifier(i + 1)) return true;
-    else if (text === '{' && hasNew && tokens.text(i - 1) === ')') {
-      const beforeArguments = tokens.partner(i - 1) - 1;
-      if (tokens.isIdentifier(beforeArguments) || tokens.text(beforeArguments).endsWith('>')) return true;
-    }
-  }
-  return false;
+  const places = cached(classPlaces, tokens, () => indexesWhere(tokens, (i) => beginsClass(tokens, i)));
+  return (places[firstIndex(places, (index) => index > from)] ?? to) < to;
 };
+
+const classPlaces = new WeakMap<Tokens, number[]>();
+
+function indexesWhere(tokens: Tokens, test: (index: number) => boolean): number[] {
+  const indexes: number[] = [];
+  for (let i = 0; i < tokens.count; i++) if (test(i)) indexes.push(i);
+  return indexes;
+}
+
+function beginsClass(tokens: Tokens, index: number): boolean {
+  switch (tokens.text(index)) {
+    case 'enum':
+    case 'interface':
+    case 'class':
+      return tokens.text(index - 1) !== '.';
+    case 'record':
+      return tokens.isIdentifier(index + 1);
+    case '{': {
+      const beforeArguments = tokens.text(index - 1) === ')' ? tokens.partner(index - 1) - 1 : -1;
+      return tokens.isIdentifier(beforeArguments) || tokens.text(beforeArguments) === '>';
+    }
+    default:
+      return false;
+  }
+}
 
 export function either(...screens: Screen[]): Screen {
   return (tokens, from, to) => screens.some((screen) => screen(tokens, from, to));

@@ -15,7 +15,7 @@ export interface Sources {
   readonly records: readonly SourceRecord[];
   inPackage(packageName: string): readonly SourceRecord[];
   textOf(record: SourceRecord): string;
-  /** The files whose text has this ASCII fragment. */
+  /** The files whose text has this fragment. */
   containing(fragment: string): readonly SourceRecord[];
   /** The files that may contain this identifier. */
   withWord(word: string): readonly SourceRecord[];

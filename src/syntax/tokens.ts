@@ -66,6 +66,11 @@ export class Tokens {
     return this.is(index, IDENTIFIER);
   }
 
+  includes(text: string, from: number, to: number): boolean {
+    for (let index = from; index < to; index++) if (this.texts[index] === text) return true;
+    return false;
+  }
+
   /** The first token that starts at or after the offset, or `count`. */
   indexAt(offset: number): number {
     let low = 0;

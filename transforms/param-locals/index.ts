@@ -60,7 +60,7 @@ export const paramLocals = builtIn({
     'squid:S1226',
     'java:S1226',
   ],
-  enabledBy: ['param-locals'],
+  enabledBy: [],
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
     const namer = new LocalNamer(file, context.options);

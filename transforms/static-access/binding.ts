@@ -3,6 +3,7 @@ import type { FieldSymbol, MethodSymbol } from '../../src/semantics/model/member
 import { classType, upperBounds, type Unknown } from '../../src/semantics/model/types.js';
 import type { ClassSymbol } from '../../src/semantics/model/class-symbol.js';
 import { meaningOf } from '../../src/semantics/names/meaning.js';
+import { findMethods } from '../../src/semantics/names/members.js';
 import { typeOf } from '../../src/semantics/typing/expression-types.js';
 import { chooseOverloads, membersOfType, resolveCall } from '../../src/semantics/typing/overloads.js';
 import type { Call, Expression, FieldAccess } from '../../src/syntax/ast.js';
@@ -26,6 +27,9 @@ export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kin
     return { kind: 'static', members: [variable], classes: [site.symbol, variable.owner] };
   }
   const type = typeOf(file, access.qualifier);
+  // Nearly every call ends here.
+  const methods = type.kind === 'class' ? findMethods(type.symbol, access.name) : [];
+  if (methods.length > 0 && !methods.some(({ isStatic }) => isStatic)) return undefined;
   const visible = membersOfType(file, access, type);
   if (!visible.candidates.some(({ method }) => method.isStatic))
     return visible.candidates.length > 0 ? undefined : visible.gap;

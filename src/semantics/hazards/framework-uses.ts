@@ -17,13 +17,17 @@ import { firstOf, lastSegment } from '../util.js';
 import { unsafe, type Obstacles } from './obstacle.js';
 
 export const MAPPED_REASONS = {
-  'filled-by-framework': unsafe(
+  'handed-to-framework': unsafe(
     'The class is handed to a mapper, an injector or reflection that goes through its fields.',
   ),
 };
 
 export const MOCKED_REASONS = {
   'mocked-or-proxied': unsafe('The class is mocked or proxied, which may need a subclass.'),
+};
+
+export const MODIFIER_REASONS = {
+  'modifiers-read': unsafe("The class's modifiers are read by reflection."),
 };
 
 /** One way in which code hands a whole class to a framework. */
@@ -69,6 +73,25 @@ const PUBLIC_FIELD_WALKERS: Handover = {
   annotations: [],
   isDeep: false,
 };
+const FIELD_READERS: Handover = {
+  fragments: [
+    'ReflectionToStringBuilder',
+    'reflectionToString',
+    'reflectionEquals',
+    'reflectionHashCode',
+    'reflectionCompare',
+  ],
+  calls: `ReflectionToStringBuilder toString toStringExclude reflectionToString reflectionEquals reflectionAppend
+    reflectionHashCode reflectionCompare`.split(/\s+/),
+  annotations: [],
+  isDeep: true,
+};
+const MODIFIER_READERS: Handover = {
+  fragments: ['.getModifiers('],
+  calls: ['getModifiers'],
+  annotations: [],
+  isDeep: false,
+};
 const INJECTORS: Handover = {
   fragments: ['@InjectMocks', '.InjectMocks', '@TestSubject'],
   calls: [],
@@ -106,7 +129,18 @@ export function* frameworkAccess(field: FieldSymbol): Obstacles<typeof MAPPED_RE
     ...(isInjectable ? [INJECTORS] : []),
   ];
   const place = firstOf(handovers, (handover) => handoverOf(owner, handover));
-  if (place) yield { code: 'filled-by-framework', place };
+  if (place) yield { code: 'handed-to-framework', place };
+}
+
+/** Whether a library reads all instance fields of this class, which `final` does not disturb but `static` does. */
+export function* reflectiveReads(symbol: ClassSymbol): Obstacles<typeof MAPPED_REASONS> {
+  const place = handoverOf(symbol, FIELD_READERS);
+  if (place) yield { code: 'handed-to-framework', place };
+}
+
+export function* modifierReads(symbol: ClassSymbol): Obstacles<typeof MODIFIER_REASONS> {
+  const place = handoverOf(symbol, MODIFIER_READERS);
+  if (place) yield { code: 'modifiers-read', place };
 }
 
 export function* mocksOf(symbol: ClassSymbol): Obstacles<typeof MOCKED_REASONS> {
@@ -201,7 +235,7 @@ class HandoverSearch {
     if (this.wrappers.size === this.wrappers.add(key).size) return;
     // The JDK's own reflection, such as serialization, has rules of its own.
     if (method.owner.packageName.startsWith('java.')) return;
-    const records = method.isPrivate ? [file.record] : this.project.sources.withWord(parent.name);
+    const records = method.isPrivate ? [file.record] : this.project.sources.containing(parent.name);
     this.project.survey(records, (caller) => {
       for (const call of caller.nodes(['Call', 'New'], withToken(parent.name))) {
         const argument =
@@ -246,6 +280,6 @@ function standsForAnyClass(type: Type): boolean {
 
 /** The expressions that say which class a call is about. A lookup of one named field is not about the whole class. */
 function operandsOf({ name, qualifier, arguments: operands }: Call): readonly Expression[] {
-  if (!/^get(Declared)?Fields?$/.test(name)) return operands;
+  if (!/^get((Declared)?Fields?|Modifiers)$/.test(name)) return operands;
   return qualifier && operands[0]?.kind !== 'Literal' ? [qualifier] : [];
 }

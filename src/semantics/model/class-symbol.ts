@@ -4,7 +4,7 @@ import type { CompiledType } from '../../syntax/summary.js';
 import type { JavaFile } from '../java-file.js';
 import { declaredSupertypes, resolveType } from '../names/type-references.js';
 import type { Project } from '../project.js';
-import { groupBy } from '../util.js';
+import { cached, groupBy } from '../util.js';
 import { FieldSymbol, MethodSymbol, typeVariables } from './member-symbols.js';
 import { isInterfaceKind, summarize, type SourceSummary } from './summarize.js';
 import { classType, type ClassType, type Type, type TypeVariable, type Unknown } from './types.js';
@@ -30,6 +30,7 @@ export class ClassSymbol {
   private variables?: readonly TypeVariable[];
   private direct?: readonly Type[];
   private all?: Hierarchy;
+  private found?: Record<'fields' | 'methods' | 'types', Map<string, unknown>>;
   private fieldsByName?: Map<string, FieldSymbol>;
   private methodsByName?: Map<string, MethodSymbol[]>;
   private typesByName?: Map<string, ClassDeclaration | undefined>;
@@ -126,6 +127,13 @@ export class ClassSymbol {
     const hierarchy = { classes, gap };
     if (this.project.resolvingSupertypes.size === 0) this.all = hierarchy;
     return hierarchy;
+  }
+
+  /** Remembers a search of the hierarchy, unless supertypes are being resolved and it is not all there yet. */
+  lookUp<Result>(space: 'fields' | 'methods' | 'types', name: string, search: () => Result): Result {
+    if (this.project.resolvingSupertypes.size > 0) return search();
+    this.found ??= { fields: new Map(), methods: new Map(), types: new Map() };
+    return cached(this.found[space] as Map<string, Result>, name, search);
   }
 
   inherits(other: ClassSymbol): boolean {

@@ -29,9 +29,8 @@ export type Meaning =
 
 /** What a name or a dotted name stands for (JLS 6.5.2). */
 export function meaningOf(file: JavaFile, expression: Name | FieldAccess): Meaning {
-  return file.memo(meaningOf, expression, () =>
-    expression.kind === 'Name' ? simpleMeaning(file, expression) : qualifiedMeaning(file, expression),
-  );
+  if (expression.kind === 'Name') return simpleMeaning(file, expression);
+  return file.memo(meaningOf, expression, () => qualifiedMeaning(file, expression));
 }
 
 /** The variable that an expression names, in parentheses or not. */
@@ -57,9 +56,10 @@ export function typeNamedBy(file: JavaFile, qualifier: Expression): Type | undef
 
 /** Whether a qualifier surely stands for a value, not for a type or a package. */
 export function isValue(file: JavaFile, qualifier: Expression): boolean {
-  if (qualifier.kind !== 'Name' && qualifier.kind !== 'FieldAccess') return true;
-  if (meaningOf(file, qualifier).kind === 'variable') return true;
-  return qualifier.kind === 'FieldAccess' && isValue(file, qualifier.qualifier);
+  // A name that is no variable is not looked up as a type, which could mean parsing another file.
+  if (qualifier.kind === 'Name') return variableNamed(file, qualifier)?.kind === 'variable';
+  if (qualifier.kind !== 'FieldAccess') return true;
+  return isValue(file, qualifier.qualifier) || meaningOf(file, qualifier).kind === 'variable';
 }
 
 /** What a simple variable name means at a node (JLS 6.3, 6.4.1). */
@@ -80,8 +80,12 @@ export function lookUpVariable(file: JavaFile, name: string, at: Node): Variable
   return imported?.kind === 'field' ? { kind: 'variable', variable: imported, doubt } : (doubt ?? imported);
 }
 
+function variableNamed(file: JavaFile, name: Name): VariableMeaning | Unknown | undefined {
+  return file.memo(variableNamed, name, () => enumLabel(file, name) ?? lookUpVariable(file, name.name, name));
+}
+
 function simpleMeaning(file: JavaFile, name: Name): Meaning {
-  const variable = enumLabel(file, name) ?? lookUpVariable(file, name.name, name);
+  const variable = variableNamed(file, name);
   if (variable?.kind === 'variable' || !isQualifier(name)) return variable ?? UNKNOWN;
   const type = lookUpType(file, name.name, name);
   if (type) return { kind: 'type', type };

@@ -42,36 +42,24 @@ function declaredOrInherited<Member extends { flags: number }>(
 }
 
 export function findField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
-  return declaredOrInherited(
-    symbol,
-    (owner) => owner.fields.get(name),
-    (field) => field.owner,
-  );
+  const declaredIn = (owner: ClassSymbol): FieldSymbol | undefined => owner.fields.get(name);
+  return symbol.lookUp('fields', name, () => declaredOrInherited(symbol, declaredIn, (field) => field.owner));
 }
 
 export function findMemberType(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
-  return declaredOrInherited(
-    symbol,
-    (owner) => owner.memberType(name),
-    (member) => member.enclosing ?? member,
-  );
+  const declaredIn = (owner: ClassSymbol): ClassSymbol | undefined => owner.memberType(name);
+  return symbol.lookUp('types', name, () => declaredOrInherited(symbol, declaredIn, (type) => type.enclosing ?? type));
 }
 
 /** The methods of this name that are members of the class, without those that are overridden or hidden. */
 export function findMethods(symbol: ClassSymbol, name: string): readonly MethodSymbol[] {
-  const byName = symbol.project.memo(
-    findMethods,
-    symbol.isLocal ? undefined : symbol,
-    () => new Map<string, MethodSymbol[]>(),
-  );
-  let methods = symbol.isLocal ? undefined : byName.get(name);
-  if (methods) return methods;
-  const all = [...symbol.hierarchy.classes].flatMap((owner) =>
-    (owner.methods.get(name) ?? []).filter((method) => isMemberOf(symbol, method)),
-  );
-  methods = all.filter((method) => !all.some((other) => replaces(other, method, symbol)));
-  if (!symbol.isLocal) byName.set(name, methods);
-  return methods;
+  return symbol.lookUp('methods', name, () => {
+    const all: MethodSymbol[] = [];
+    for (const owner of symbol.hierarchy.classes) {
+      for (const method of owner.methods.get(name) ?? []) if (isMemberOf(symbol, method)) all.push(method);
+    }
+    return all.filter((method) => !all.some((other) => replaces(other, method, symbol)));
+  });
 }
 
 function isMemberOf(symbol: ClassSymbol, method: MethodSymbol): boolean {

@@ -56,7 +56,7 @@ export function inferTypeArguments(
     else if (argument.kind === 'MethodReference' || argument.parameters[0]?.type) bounds.blur(parameter);
   }
   if (target.type) bounds.addTarget(target.result, target.type);
-  return bounds.solve();
+  return bounds.solve(call.parent !== undefined && 'arguments' in call.parent && call.parent.qualifier !== call);
 }
 
 class Bounds {
@@ -119,7 +119,8 @@ class Bounds {
     }
   }
 
-  solve(): Substitution {
+  /** In an argument, a variable with no bounds of its own gets them from the outer call. */
+  solve(isArgument: boolean): Substitution {
     // A variable in another's bound takes bounds from it.
     for (const variable of this.variables) {
       for (const bound of variable.bounds()) {
@@ -127,11 +128,11 @@ class Bounds {
         others.forEach((other) => contains(bound, (part) => part === other) && this.blur(other));
       }
     }
-    return new Map(this.variables.map((variable) => [variable, this.solution(variable)]));
+    return new Map(this.variables.map((variable) => [variable, this.solution(variable, isArgument)]));
   }
 
   /** JLS 18.4. */
-  private solution(variable: TypeVariable): Type {
+  private solution(variable: TypeVariable, isArgument: boolean): Type {
     const [equal = [], lower = [], upper = []] = (['equal', 'lower', 'upper'] as const).map((relation) =>
       this.found[relation].get(variable),
     );
@@ -142,6 +143,7 @@ class Bounds {
     const covers = this.flexible.has(variable) ? isSameType : isBelow;
     if (lower.length > 0)
       return lower.find((type) => lower.every((other) => type === other || covers(other, type))) ?? UNKNOWN;
+    if (isArgument && upper.length === 0) return UNKNOWN;
     const declared = variable.bounds().map((bound) => (this.mentionedIn(bound) ? UNKNOWN : bound));
     const limits = [...upper, ...declared];
     return limits.find((type) => limits.every((other) => isBelow(type, other))) ?? UNKNOWN;
@@ -167,13 +169,26 @@ class Bounds {
     const seen = source?.kind === 'class' ? asSupertype(source, formal.symbol) : undefined;
     if (!seen || isRaw(seen)) return this.blur(formal, 'equal');
     const given = relation === 'equal' ? seen : capture(seen);
+    // A proper type in the parameter makes a nested call infer anew whatever does not match it.
+    const revised = given.arguments.filter((value, i) => {
+      const argument = formal.arguments[i] ?? UNKNOWN;
+      const wanted = argument.kind === 'wildcard' ? argument.lower : argument;
+      return isFlexible && wanted !== undefined && !this.mentionedIn(wanted) && !isSameType(wanted, value);
+    });
     formal.arguments.forEach((argument, i) => {
-      const value = given.arguments[i] ?? UNKNOWN;
+      const value = without(given.arguments[i] ?? UNKNOWN, revised);
       if (argument.kind !== 'wildcard') this.relate(argument, isFlexible ? 'lower' : 'equal', value, isFlexible);
       else if (argument.upper) this.relate(argument.upper, 'lower', value, isFlexible);
       else this.relate(argument.lower, 'upper', isFlexible || value.kind === 'variable' ? UNKNOWN : value);
     });
   }
+}
+
+/** The type with these parts unknown. */
+function without(type: Type, parts: readonly Type[]): Type {
+  if (parts.some((part) => isSameType(part, type))) return UNKNOWN;
+  if (type.kind === 'class') return { ...type, arguments: type.arguments.map((argument) => without(argument, parts)) };
+  return contains(type, (inner) => parts.some((part) => isSameType(part, inner))) ? UNKNOWN : type;
 }
 
 function isChoice(expression: Expression): boolean {

@@ -1,1 +1,0 @@
-interface Limits { int MAX = 1; }

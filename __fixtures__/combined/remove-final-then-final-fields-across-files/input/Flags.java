@@ -1,1 +1,0 @@
-class Flags { static boolean on = true; }
