@@ -1,3 +1,4 @@
+import type { Edit } from '../src/edits/edit.js';
 import { addModifier } from '../src/edits/modifiers.js';
 import { builtIn, type Candidate } from '../src/edits/transform.js';
 import { blankLocalFault } from '../src/semantics/flow/blank-finals.js';
@@ -35,7 +36,7 @@ export const finalLocals = builtIn({
       if (node.kind === 'ForEach') {
         const { variable } = node;
         if (has(variable, 'final') || isImplicitlyFinal(variable)) continue;
-        const edits = () => [addModifier(file, variable.modifiers, 'final')];
+        const edits = (): Edit[] => [addModifier(file, variable.modifiers, 'final')];
         yield {
           node: variable,
           subject: variable.name,
