@@ -58,7 +58,7 @@ function linkParents(root: Node): void {
   let parent = root;
   const adopt = (child: Node): void => {
     child.parent = parent;
-    queue[queue.length] = child;
+    queue.push(child);
   };
   for (let next = 0, depth = 1; next < queue.length; depth++) {
     if (depth > MAX_NESTING) throw nestedTooDeeply(parent.start);

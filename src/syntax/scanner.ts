@@ -83,6 +83,7 @@ class Scanner {
   private starts: Int32Array;
   private ends: Int32Array;
   private partners: Int32Array;
+  /** Cut from a list of strings, since V8 pushes faster to an array whose layout need not change. */
   private readonly texts: string[] = [''].slice(1);
   private readonly comments: number[] = [];
   private readonly openBrackets: number[] = [];

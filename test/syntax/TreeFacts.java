@@ -85,7 +85,9 @@ public class TreeFacts extends TreeScanner<Void, Void> {
 
   private void addName(CharSequence name, Tree tree) {
     facts.add("Name " + name);
-    if (tree instanceof IdentifierTree) facts.add("Name " + name + " " + end(tree));
+    // javac stretches a resource over the semicolon after it.
+    long end = source.charAt((int) end(tree) - 1) == ';' ? end(tree) - 1 : end(tree);
+    if (tree instanceof IdentifierTree) facts.add("Name " + name + " " + end);
   }
 
   private static int dimensions(Tree type) {

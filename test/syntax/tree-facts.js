@@ -121,7 +121,7 @@ function ourFacts(source) {
 export async function* compareWithJavac(paths) {
   const java = toolOf(findJdks()[0]?.home, 'java');
   const program = fileURLToPath(new URL('TreeFacts.java', import.meta.url));
-  const javac = spawn(java, ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', program], {
+  const javac = spawn(java, ['-Xss256m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', program], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const lines = createInterface(javac.stdout)[Symbol.asyncIterator]();

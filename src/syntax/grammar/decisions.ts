@@ -107,9 +107,7 @@ export const CHOICES: Record<string, Choice> = {
   'arrayCreationExpression.OR': (ahead, at) =>
     ahead.isPrimitive(ahead.skipAnnotations(at)) ? 'primitiveType' : 'classOrInterfaceType',
   'arrayCreationExpression.OR2': (ahead, at) =>
-    ahead.skipDimensions(at) > at
-      ? 'arrayCreationWithInitializerSuffix'
-      : 'arrayCreationExpressionWithoutInitializerSuffix',
+    ahead.isDimension(at) ? 'arrayCreationWithInitializerSuffix' : 'arrayCreationExpressionWithoutInitializerSuffix',
 };
 
 /** An expression stops before `.super(`, and the bridge for statements takes it from there. */
@@ -120,7 +118,7 @@ export const CONDITIONS: Record<string, Condition> = {
   'interfaceDeclaration.MANY': (ahead, at) => ahead.text(at) !== '@' || ahead.text(at + 1) !== 'interface',
   'constructorBody.OPTION': (ahead, at) => ahead.isConstructorCall(at),
   'shiftOperator.OPTION': (ahead, at) => ahead.continuesShift(at),
-  'dimExprs.MANY': (ahead, at) => ahead.skipDimensions(at) === at,
+  'dimExprs.MANY': (ahead, at) => !ahead.isDimension(at),
   'primary.MANY': continuesPrimary,
   'fqnOrRefType.MANY': (ahead, at) => {
     const next = ahead.text(at + 1);

@@ -20,6 +20,8 @@ export class Lookahead {
   switchExpressions = 0;
   /** Results for each `<` that was passed on the way from another, which keeps a run of them linear. */
   private innerAngles: Map<number, number> | undefined = undefined;
+  /** The `::` after the last generic type that was found, so that each part of its name need not look for it again. */
+  private colons = NOWHERE;
 
   constructor(readonly tokens: Tokens) {}
 
@@ -55,12 +57,15 @@ export class Lookahead {
     return next === 'class' || next === 'interface' || next === '@' || this.tokens.is(at + 1, MODIFIER);
   }
 
+  /** Whether `[]` starts here, with any annotations before it. */
+  isDimension(at: number): boolean {
+    const open = this.skipAnnotations(at);
+    return this.text(open) === '[' && this.text(open + 1) === ']';
+  }
+
   skipDimensions(at: number): number {
-    for (;;) {
-      const open = this.skipAnnotations(at);
-      if (this.text(open) !== '[' || this.text(open + 1) !== ']') return at;
-      at = open + 2;
-    }
+    while (this.isDimension(at)) at = this.skipAnnotations(at) + 2;
+    return at;
   }
 
   /** From a `<`. NOWHERE if what follows cannot be type arguments. */
@@ -106,7 +111,10 @@ export class Lookahead {
 
   /** Whether a `<` after a name opens type arguments. In an expression it can only before `::` (JLS 15.13). */
   isTypeBeforeColons(angle: number): boolean {
-    return this.text(this.skipRestOfType(angle)) === '::';
+    if (angle < this.colons) return true;
+    const end = this.skipRestOfType(angle);
+    if (this.text(end) === '::') this.colons = end;
+    return angle < this.colons;
   }
 
   /** Whether a modifier, or a type and a name, start here. */

@@ -172,7 +172,7 @@ export class Parser {
   /** java-parser would run the rule on trial here. The tokens tell the same. */
   BACKTRACK_LOOKAHEAD({ name }: Rule): boolean {
     const { ahead, position } = this;
-    return name === 'isDims' ? ahead.skipDimensions(position) > position : ahead.isTypeBeforeColons(position);
+    return name === 'isDims' ? ahead.isDimension(position) : ahead.isTypeBeforeColons(position);
   }
 
   private or(suffix: number, given: Alternatives): void {

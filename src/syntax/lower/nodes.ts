@@ -1,4 +1,4 @@
-// Nodes that several lowerings make. Each kind is made in one place with all its properties, so that it has one shape.
+// Nodes that several lowerings make. A kind always gets all its properties in one order, so that it has one shape.
 
 import type {
   Block,
