@@ -34,11 +34,15 @@ export function patchFor(name: string, change: Change, encoding: string): Buffer
   };
   for (const { header, blocks } of hunksOf(bytes, edits, splitAtLineFeeds)) {
     parts.push(header, '\n');
+    // As in git's own diffs, a run of changed lines shows all that go and then all that come.
+    const pending: string[] = [];
     for (const { context, removed, added } of blocks) {
+      if (context.length > 0) add('+', pending.splice(0));
       add(' ', context);
       add('-', removed);
-      add('+', added);
+      for (const line of added) pending.push(line);
     }
+    add('+', pending);
   }
   return Buffer.from(parts.join(''), 'latin1');
 }
