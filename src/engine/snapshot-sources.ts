@@ -5,12 +5,16 @@ import { findFragment, isWordByte, quotedWords } from './byte-search.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
 
 /** After this many searches for a word, an index of all words is cheaper than searching on. */
-const SEARCHES_BEFORE_INDEX = 100;
-const WORD = /[\w$]+/g;
+const SEARCHES_BEFORE_INDEX = 300;
+const WORD = /(?<![\w$\\])[a-zA-Z_$][\w$]*/g;
+const BACKSLASH = 0x5c;
 const ASCII_WORD = /^[\w$]+$/;
 const ESCAPE = /\\u+([0-9a-fA-F]{4})/g;
 // eslint-disable-next-line no-control-regex -- JLS 3.8: names ignore these characters.
 const IGNORABLE = /[\p{Cf}\0-\x08\x0e-\x1b\x7f-\x9f]/gu;
+
+/** In Latin-1: the escapes and the UTF-8 sequences that can stand in or beside an ASCII word and change how it reads. */
+const DISGUISE = /\\u+(?:00[0-9]|00ad|20[026]|feff)|[\w$](?:\xc2[\x80-\x9f\xad]|\xe2[\x80\x81]|\xef\xbb\xbf)/i;
 
 type Index = Map<string, StoredSource[]>;
 
@@ -53,11 +57,12 @@ export class SnapshotSources implements Sources {
       this.words ??= this.index((record) => this.textOf(record).match(WORD) ?? []);
     }
     const isWhole = (bytes: Buffer, at: number): boolean =>
-      !isWordByte(bytes[at - 1]) && !isWordByte(bytes[at + word.length]);
+      !isWordByte(bytes[at - 1]) && bytes[at - 1] !== BACKSLASH && !isWordByte(bytes[at + word.length]);
     const plain = this.words
       ? (this.words.get(word) ?? [])
       : cached(this.searchedWords, word, () => this.search(word, isWhole));
-    this.disguisedWords ??= this.index((record) => this.spelledOut(record)?.match(WORD) ?? []);
+    const mayDisguise = (record: SourceRecord): boolean => DISGUISE.test(this.bytesOf(record).toString('latin1'));
+    this.disguisedWords ??= this.index((record) => (mayDisguise(record) && this.spelledOut(record)?.match(WORD)) || []);
     const disguised = this.disguisedWords.get(word);
     return disguised
       ? [...new Set([...plain, ...disguised])].sort((a, b) => a.chunk - b.chunk || a.start - b.start)

@@ -96,7 +96,10 @@ export class JavaFile {
 
   get unit(): CompilationUnit {
     if (!this.original) {
-      this.original = this.parsing(() => parseOutline(this.tokens));
+      // A file that is only needed for its declarations does not keep its tokens.
+      this.original = this.parsing(() =>
+        parseOutline(this.state?.tokens ?? scan(this.project.sources.textOf(this.record))),
+      );
       this.project.outlineCount++;
     }
     return this.revised ?? this.original;
@@ -107,7 +110,8 @@ export class JavaFile {
   }
 
   get bodies(): readonly Body[] {
-    return (this.opened.bodies ??= bodiesOf(this.unit));
+    const state = this.opened;
+    return (state.bodies ??= bodiesOf(this.unit));
   }
 
   textOf({ start, end }: Span): string {
@@ -285,7 +289,7 @@ export class JavaFile {
 
   /** Goes back to the text that was read, and keeps its outline alone. */
   close(): void {
-    if (this.original) for (const body of bodiesOf(this.original)) body.content = undefined;
+    if (this.original && this.state) for (const body of bodiesOf(this.original)) body.content = undefined;
     this.state = undefined;
     this.forgetAnswers();
     if (this.revised) this.adopt(undefined);

@@ -112,6 +112,18 @@ export class Project {
     this.open.add(file);
   }
 
+  /** Searches files one by one, and does not keep the trees of those in which it finds nothing. */
+  *search<Found>(files: readonly JavaFile[], find: (file: JavaFile) => Iterable<Found>): Generator<Found> {
+    for (const file of files) {
+      let isNeeded = this.open.has(file);
+      for (const found of find(file)) {
+        isNeeded = true;
+        yield found;
+      }
+      if (!isNeeded) this.close(file);
+    }
+  }
+
   /** Visits files without keeping their trees, and returns those that do not parse. */
   survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): SourceRecord[] {
     const unreadable: SourceRecord[] = [];

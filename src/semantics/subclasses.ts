@@ -9,7 +9,6 @@ import { haveSameSignature } from './names/members.js';
 import { filesThatSee } from './names/references.js';
 import { declaresClass, withToken } from './screens.js';
 import { memberType } from './typing/subtyping.js';
-import { firstOf } from './util.js';
 
 /** An implicit constructor has the access of its class (JLS 8.8.9). */
 export function hasOnlyPrivateConstructors(symbol: ClassSymbol): boolean {
@@ -24,15 +23,16 @@ export function subclassOf(symbol: ClassSymbol): Place | undefined {
   const isConfined = hasOnlyPrivateConstructors(symbol) && symbol.declaration?.modifiers.annotations.length === 0;
   const files =
     symbol.file && (isConfined || symbol.isLocal) ? [symbol.file] : symbol.project.filesWithWord(symbol.name);
-  return firstOf(files, (file) =>
-    firstOf(file.mentions(symbol.name, mayBeExtended), (node) => {
+  const [first] = symbol.project.search(files, function* (file) {
+    for (const node of file.mentions(symbol.name, mayBeExtended)) {
       const { parent } = node;
       const heir = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
-      if (heir?.kind !== 'ClassDeclaration' || (heir === parent && heir.superclass !== node)) return undefined;
+      if (heir?.kind !== 'ClassDeclaration' || (heir === parent && heir.superclass !== node)) continue;
       const { superclass } = file.classOf(heir);
-      return !superclass || superclass.qualifiedName === symbol.qualifiedName ? file.at(node) : undefined;
-    }),
-  );
+      if (!superclass || superclass.qualifiedName === symbol.qualifiedName) yield file.at(node);
+    }
+  });
+  return first;
 }
 
 /** What follows a superclass: a body, type arguments, constructor arguments and a body, or the next clause. */
@@ -44,15 +44,15 @@ function mayBeExtended(tokens: Tokens, index: number): boolean {
 }
 
 /** The methods in the sources that override this one, or may. */
-export function* overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
+export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
   const mentionsName = withToken(method.name);
   const screen: Screen = (...range) => mentionsName(...range) && declaresClass(...range);
-  for (const file of filesThatSee(method)) {
+  return method.owner.project.search(filesThatSee(method), function* (file) {
     for (const node of file.nodes(['Method'], screen)) {
       const other = node.name === method.name ? file.methodOf(node) : undefined;
       if (other && other.owner !== method.owner && mayOverride(other, method)) yield other;
     }
-  }
+  });
 }
 
 function mayOverride(method: MethodSymbol, other: MethodSymbol): boolean {

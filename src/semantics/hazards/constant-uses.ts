@@ -86,11 +86,8 @@ class ConstantChange {
     for (;;) {
       const { parent } = expression;
       if (changesTypeOfChoice(file, expression, this.world)) yield obstacle('constant-type', file, expression);
-      if (!parent || !isOperator(parent)) break;
-      const constant = evaluate(file, parent, this.world);
-      if (!constant) break;
+      if (!parent || !isOperator(parent) || !evaluate(file, parent, this.world)) break;
       expression = parent;
-      if (isTooLong(constant)) yield obstacle('constant-too-long', file, parent);
       const isJoin = parent.kind === 'Binary' && parent.operator === '+' && mayBeString(typeOf(file, parent));
       const comparison = isJoin ? identityComparison(file, parent) : undefined;
       if (comparison) yield { code: 'constant-identity', place: comparison };
@@ -102,6 +99,7 @@ class ConstantChange {
   private *inContext(file: JavaFile, expression: Expression): Hazards {
     if (this.decidesFlow(file, expression)) yield obstacle('constant-condition', file, expression);
     if (this.isLoss && needsConstant(file, expression)) yield obstacle('constant-required', file, expression);
+    if (isTooLong(evaluate(file, expression, this.world))) yield obstacle('constant-too-long', file, expression);
     if (mayChooseOverload(file, expression)) yield obstacle('constant-type', file, expression);
     const holder = expression.parent?.kind === 'Body' ? expression.parent.parent : expression.parent;
     if (holder?.kind !== 'Variable') return;

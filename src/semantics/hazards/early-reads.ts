@@ -8,6 +8,7 @@ import { CONSTRUCTOR } from '../model/summarize.js';
 import { upperBounds } from '../model/types.js';
 import { variableOf } from '../names/meaning.js';
 import { findMethods, overriddenMethods } from '../names/members.js';
+import { isTooCommonToFollow } from '../names/references.js';
 import { overridersOf } from '../subclasses.js';
 import { initializersOf } from '../tree.js';
 import { qualifierType } from '../typing/expression-types.js';
@@ -135,7 +136,10 @@ class InitializationTrace {
 }
 
 function hasUnknownBody(method: MethodSymbol): boolean {
-  return isOverridable(method) && (!method.declaration?.body || !overridersOf(method).next().done);
+  return (
+    isOverridable(method) &&
+    (!method.declaration?.body || isTooCommonToFollow(method) || !overridersOf(method).next().done)
+  );
 }
 
 function referencedBy(file: JavaFile, { qualifier, name }: MethodReference): MethodSymbol[] {

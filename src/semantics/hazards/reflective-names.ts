@@ -65,7 +65,8 @@ export function* reflectiveNames(member: FieldSymbol | MethodSymbol): Obstacles<
     const use = facts.strings.get(member.name)?.find(({ callee, variable, className: given }) => {
       if (callee && LOOKUPS.has(callee) && /Method|Virtual|Special/.test(callee) !== (member.kind === 'method'))
         return false;
-      if (callee && EXACT_LOOKUPS.has(callee)) return given === undefined || given === className;
+      if (callee && EXACT_LOOKUPS.has(callee))
+        return given === undefined ? mayReach(record, member, callee) : given === className;
       if (callee && (LOOKUPS.has(callee) || indirection(project).helpers.has(callee))) return true;
       if (variable) return facts.computedNames.size > 0 || indirection(project).computedNames.has(variable);
       // In a list of names that the file goes through, or compared with the name of each field.
@@ -73,6 +74,13 @@ export function* reflectiveNames(member: FieldSymbol | MethodSymbol): Obstacles<
     });
     if (use || facts.isUnreadable) yield { code: 'reflection', place: { record, offset: use?.offset ?? 0 } };
   }
+}
+
+/** A `Lookup` only sees another file's private members if it is made for their class. */
+function mayReach(record: SourceRecord, { owner, isPrivate }: FieldSymbol | MethodSymbol, callee: string): boolean {
+  if (!isPrivate || !callee.startsWith('find') || record === owner.file?.record) return true;
+  const text = owner.project.sources.textOf(record);
+  return text.includes('privateLookupIn') || (owner.name !== '' && text.includes(owner.name));
 }
 
 /** The project's own reflection helpers, and the variables that carry names to lookups. */

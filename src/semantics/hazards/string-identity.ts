@@ -3,7 +3,7 @@ import type { JavaFile, Place } from '../java-file.js';
 import { isClass, isString, upperBounds, type Type } from '../model/types.js';
 import { variableOf, type VariableSymbol } from '../names/meaning.js';
 import { overriddenMethods } from '../names/members.js';
-import { usesOfMethod, usesOfVariable } from '../names/references.js';
+import { isTooCommonToFollow, usesOfMethod, usesOfVariable } from '../names/references.js';
 import { withToken } from '../screens.js';
 import { isNull, returnerOf, switchYielding, withoutParentheses } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
@@ -68,7 +68,7 @@ function nextStep({ file, node }: Value): Step {
     // A caller may name any method that this one overrides.
     return method
       ? [method, ...overriddenMethods(method)].flatMap<Value | typeof LOST>((each) =>
-          each.owner.file ? [...usesOfMethod(each)] : [LOST],
+          each.owner.file && !isTooCommonToFollow(each) ? [...usesOfMethod(each)] : [LOST],
         )
       : [LOST];
   }
@@ -83,11 +83,11 @@ function nextStep({ file, node }: Value): Step {
     case 'Synchronized':
       return 'compared';
     case 'Variable':
-      return usesOfVariable(file, file.fieldOf(holder) ?? holder);
+      return throughVariable(file, file.fieldOf(holder) ?? holder);
     case 'Assignment': {
       if (holder.target === node || holder.operator !== '=') return [];
       const variable: VariableSymbol | undefined = variableOf(file, holder.target);
-      return variable ? [{ file, node: holder }, ...usesOfVariable(file, variable)] : [LOST];
+      return variable ? [{ file, node: holder }, ...throughVariable(file, variable)] : [LOST];
     }
     case 'Call':
     case 'New':
@@ -103,6 +103,10 @@ function nextStep({ file, node }: Value): Step {
   }
 }
 
+function throughVariable(file: JavaFile, variable: VariableSymbol): Iterable<Value | typeof LOST> {
+  return variable.kind === 'field' && isTooCommonToFollow(variable) ? [LOST] : usesOfVariable(file, variable);
+}
+
 function intoCall(file: JavaFile, call: Invocation, node: Expression): Step {
   // `trim()` and the like may return their receiver.
   if (call.qualifier === node)
@@ -110,16 +114,23 @@ function intoCall(file: JavaFile, call: Invocation, node: Expression): Step {
   const { candidates } = resolveCall(file, call);
   const isIdentityMap = candidates.some(({ site }) => site && isClass(site, 'java.util.IdentityHashMap'));
   if (isIdentityMap || (call.kind === 'Call' && IDENTITY_METHODS.has(call.name))) return 'compared';
-  const targets = candidates.flatMap(({ method }) =>
-    method.owner.file && isOverridable(method) ? [method, ...overridersOf(method)] : [method],
-  );
+  const virtual = candidates.map(({ method }) => method).filter((method) => method.owner.file && isOverridable(method));
+  const followed = virtual.filter((method) => !isTooCommonToFollow(method));
+  const targets = [
+    ...candidates.map(({ method }) => method),
+    ...followed.flatMap((method) => [...overridersOf(method)]),
+  ];
   const uses = targets.map(({ owner, declaration }) => {
     const parameter = declaration?.parameters[call.arguments.indexOf(node)];
     return owner.file && parameter && !parameter.isVarargs ? [...usesOfVariable(owner.file, parameter)] : undefined;
   });
   const known = uses.flatMap((each) => each ?? []);
   // A lambda may implement an interface's method.
-  const isComplete = targets.length > 0 && !uses.includes(undefined) && !targets.some(({ owner }) => owner.isInterface);
+  const isComplete =
+    targets.length > 0 &&
+    followed.length === virtual.length &&
+    !uses.includes(undefined) &&
+    !targets.some(({ owner }) => owner.isInterface);
   if (isComplete) return known;
   return call.kind === 'Call' && READING_METHODS.has(call.name) ? known : [...known, LOST];
 }

@@ -27,6 +27,13 @@ export function filesThatSee(member: FieldSymbol | MethodSymbol): JavaFile[] {
   return isPackagePrivate ? files.filter(({ record }) => record.packageName === packageName) : files;
 }
 
+/** A name in more files than this is not followed by an analysis that has a safe answer without it. */
+const MAX_FILES_FOLLOWED = 40;
+
+export function isTooCommonToFollow(member: FieldSymbol | MethodSymbol): boolean {
+  return filesThatSee(member).length > MAX_FILES_FOLLOWED;
+}
+
 /** `owner` is needed for a record component, which is the parameter of a compact constructor. */
 export function usesOfLocal(file: JavaFile, local: Local, owner = local.parent): Name[] {
   const near = owner?.kind === 'Method' && owner.body ? owner.body : local;
@@ -53,8 +60,8 @@ export function writesToLocal(file: JavaFile, local: Local, owner = local.parent
 }
 
 /** Every use in the project, found as it is asked for. */
-export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use> {
-  for (const file of filesThatSee(field)) {
+export function usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use> {
+  return field.owner.project.search(filesThatSee(field), function* (file) {
     for (const node of file.mentions(field.name, only && mayBeWritten)) {
       if ((node.kind !== 'Name' && node.kind !== 'FieldAccess') || (only && !writeOf(node))) continue;
       const meaning = meaningOf(file, node);
@@ -65,7 +72,7 @@ export function* usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use
         if (!field.isPrivate || !isInheritedFromGap(file, node)) yield { file, node, isCertain: false };
       }
     }
-  }
+  });
 }
 
 /** A module can hold one class in several versions, as for a multi-release jar, and any of them may be the one that runs. */
@@ -90,8 +97,8 @@ export function usesOfVariable(file: JavaFile, variable: VariableSymbol): Iterab
 }
 
 /** The calls of a method and the references to it. */
-export function* usesOfMethod(method: MethodSymbol): Generator<Use<Call | MethodReference>> {
-  for (const file of filesThatSee(method)) {
+export function usesOfMethod(method: MethodSymbol): Generator<Use<Call | MethodReference>> {
+  return method.owner.project.search(filesThatSee(method), function* (file): Generator<Use<Call | MethodReference>> {
     for (const node of file.mentions(method.name)) {
       if (node.kind === 'MethodReference') {
         const sites = upperBounds(qualifierType(file, node.qualifier));
@@ -104,5 +111,5 @@ export function* usesOfMethod(method: MethodSymbol): Generator<Use<Call | Method
         if (isCandidate || isUnresolved) yield { file, node, isCertain: candidates.length === 1 && !gap };
       }
     }
-  }
+  });
 }
