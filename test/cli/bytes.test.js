@@ -105,13 +105,13 @@ describe('paths in a patch', () => {
   });
 
   test('from a subfolder of a repository, with an absolute argument and a link', () => {
-    const folder = project({ 'app/src/A.java': javaClass('A'), 'app/shared/B.java': javaClass('B') });
+    const folder = project({ 'app/src/A.java': javaClass('A'), 'app/common/B.java': javaClass('B') });
     git(folder, ['init']);
     chmodSync(join(folder, 'app/src/A.java'), 0o755);
-    symlinkSync('../shared/B.java', join(folder, 'app/src/B.java'));
+    symlinkSync('../common/B.java', join(folder, 'app/src/B.java'));
     const cwd = join(folder, 'app');
     git(cwd, ['apply'], { input: finalist(cwd, [join(cwd, 'src')]).bytes });
-    expect(changedFiles(folder)).toEqual(['app/shared/B.java', 'app/src/A.java']);
+    expect(changedFiles(folder)).toEqual(['app/common/B.java', 'app/src/A.java']);
   });
 
   test('for files outside the working folder, the summary says where to apply it', () => {

@@ -33,9 +33,9 @@ test('each path without Java files gets a message, and the others are handled', 
 });
 
 test('links are followed and kept, and their loops end', () => {
-  const folder = project(classes('src/A.java', 'shared/B.java', 'linked/C.java', 'other/D.java'));
+  const folder = project(classes('src/A.java', 'common/B.java', 'linked/C.java', 'other/D.java'));
   const links = {
-    'B.java': '../shared/B.java',
+    'B.java': '../common/B.java',
     'Twin.java': 'A.java',
     more: '../linked',
     self: '.',
@@ -44,7 +44,7 @@ test('links are followed and kept, and their loops end', () => {
   };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, 'src', name));
   expect(finalist(folder, ['-w', 'src'])).toMatchObject({ status: 0, stderr: expect.stringContaining('3 of 3 files') });
-  expect(changedFiles(folder)).toEqual(['linked/C.java', 'shared/B.java', 'src/A.java']);
+  expect(changedFiles(folder)).toEqual(['common/B.java', 'linked/C.java', 'src/A.java']);
   expect(lstatSync(join(folder, 'src/B.java')).isSymbolicLink()).toBe(true);
 });
 
