@@ -74,12 +74,12 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
 
 /** `self-assignment` may turn `name = name` in another file into a write. */
 function* intendedWrites(field: FieldSymbol): Obstacles<typeof reasons> {
-  for (const file of filesThatSee(field)) {
+  yield* field.owner.project.search(filesThatSee(field), function* (file) {
     for (const node of file.mentions(field.name, mayBeWritten)) {
       const isMeant = node.kind === 'Name' && selfAssignmentAt(file, node)?.hidden.variable === field;
       if (isMeant) yield obstacle('reassigned', file, node);
     }
-  }
+  });
 }
 
 const MUTABLE_TYPES = ['java.util.Collection', 'java.util.Map', 'java.lang.StringBuilder', 'java.lang.StringBuffer'];

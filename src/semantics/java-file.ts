@@ -27,6 +27,7 @@ import { CONSTRUCTOR } from './model/summarize.js';
 import { ImportScope } from './names/imports.js';
 import type { Project } from './project.js';
 import { bodiesOf, carryOverBodies } from './revision.js';
+import { namesPassing } from './screens.js';
 import type { SourceRecord } from './sources.js';
 import { spanAt } from './tree.js';
 import { append, cached, firstIndex } from './util.js';
@@ -36,6 +37,9 @@ export type Mention = Name | FieldAccess | Call | MethodReference | NamedType;
 
 /** Says from the tokens `from` up to `to` whether a body can matter. It may say yes too often, but never no. */
 export type Screen = (tokens: Tokens, from: number, to: number) => boolean;
+
+/** The same for one identifier. */
+export type NameScreen = (tokens: Tokens, index: number) => boolean;
 
 /** An offset in the file as it was read, whatever has been revised since. */
 export interface Place {
@@ -168,8 +172,14 @@ export class JavaFile {
     return screen(tokens, tokens.indexAt(span.start), tokens.indexAt(span.end));
   }
 
+  /** Whether the name may pass the screen anywhere in the file. After the first time, that needs no tokens. */
+  mayHave(name: string, screen: NameScreen): boolean {
+    if (this.revised || !this.project.options.shortcuts) return true;
+    return this.project.fact(screen, this.record, () => namesPassing(this.tokens, screen)).has(name);
+  }
+
   /** Whether the span may have this identifier at a place that passes the screen. */
-  hasToken(name: string, span: Span, screen: (tokens: Tokens, index: number) => boolean): boolean {
+  hasToken(name: string, span: Span, screen: NameScreen): boolean {
     return this.passes(span, (tokens, from, to) => {
       const indexes = this.tokensNamed(name);
       for (let i = firstIndex(indexes, (index) => index >= from); (indexes[i] ?? to) < to; i++) {
@@ -191,7 +201,8 @@ export class JavaFile {
   }
 
   /** The uses of a name, whatever it means there: those in the outline, then body by body as they are asked for. */
-  *mentions(name: string, screen?: (tokens: Tokens, index: number) => boolean): Generator<Mention> {
+  *mentions(name: string, screen?: NameScreen): Generator<Mention> {
+    if (screen && !this.state && !this.mayHave(name, screen)) return;
     const { tokens, bodies } = this;
     yield* this.mentionsIn(this.unit, name);
     if (!this.project.options.shortcuts) {

@@ -1,14 +1,15 @@
 import type { Tokens } from '../syntax/tokens.js';
-import type { Screen } from './java-file.js';
+import type { NameScreen, Screen } from './java-file.js';
 import { cached, firstIndex } from './util.js';
 
+const TYPE_ENDINGS = new Set('] > boolean byte char double float int long short void'.split(' '));
 const WRITING_OPERATORS = new Set('= += -= *= /= %= &= |= ^= <<= >>= >>>= ++ --'.split(' '));
 
 /** Whether the identifier may be the target of an assignment, an increment or a decrement. */
 export function mayBeWritten(tokens: Tokens, index: number): boolean {
   let after = index + 1;
   while (tokens.text(after) === ')') after++;
-  if (WRITING_OPERATORS.has(tokens.text(after))) return true;
+  if (WRITING_OPERATORS.has(tokens.text(after))) return tokens.text(after) !== '=' || !followsType(tokens, index);
   // Back over whatever can qualify the name, to a prefix operator.
   for (let before = index - 1; before >= 0; before--) {
     const text = tokens.text(before);
@@ -18,6 +19,23 @@ export function mayBeWritten(tokens: Tokens, index: number): boolean {
     if (text !== '.' && text !== 'this' && !tokens.isIdentifier(before)) return true;
   }
   return false;
+}
+
+/** Whether the identifier surely comes right after a type, and so is being declared. */
+function followsType(tokens: Tokens, index: number): boolean {
+  const before = tokens.text(index - 1);
+  return TYPE_ENDINGS.has(before) || (tokens.isIdentifier(index - 1) && before !== 'yield' && before !== 'when');
+}
+
+/** Whether the identifier may be the name in a method's declaration. */
+export function mayDeclareMethod(tokens: Tokens, index: number): boolean {
+  return tokens.text(index + 1) === '(' && (TYPE_ENDINGS.has(tokens.text(index - 1)) || tokens.isIdentifier(index - 1));
+}
+
+export function namesPassing(tokens: Tokens, screen: NameScreen): Set<string> {
+  const names = new Set<string>();
+  for (let i = 0; i < tokens.count; i++) if (tokens.isIdentifier(i) && screen(tokens, i)) names.add(tokens.text(i));
+  return names;
 }
 
 /** Passes a body that has one of these tokens. */

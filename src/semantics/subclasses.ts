@@ -7,7 +7,7 @@ import { CONSTRUCTOR } from './model/summarize.js';
 import { erasure } from './model/types.js';
 import { haveSameSignature } from './names/members.js';
 import { filesThatSee } from './names/references.js';
-import { declaresClass, withToken } from './screens.js';
+import { declaresClass, mayDeclareMethod, withToken } from './screens.js';
 import { memberType } from './typing/subtyping.js';
 
 /** An implicit constructor has the access of its class (JLS 8.8.9). */
@@ -48,6 +48,7 @@ export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
   const mentionsName = withToken(method.name);
   const screen: Screen = (...range) => mentionsName(...range) && declaresClass(...range);
   return method.owner.project.search(filesThatSee(method), function* (file) {
+    if (!file.mayHave(method.name, mayDeclareMethod)) return;
     for (const node of file.nodes(['Method'], screen)) {
       const other = node.name === method.name ? file.methodOf(node) : undefined;
       if (other && other.owner !== method.owner && mayOverride(other, method)) yield other;

@@ -1,6 +1,6 @@
 import type { Call, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import type { Tokens } from '../../syntax/tokens.js';
+
 import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { upperBounds } from '../model/types.js';
@@ -18,13 +18,14 @@ export interface Use<Node = Name | FieldAccess> {
   isCertain: boolean;
 }
 
-/** The files in which a member can be named. */
+/** The files in which a member can be named. Its own comes first, as the likeliest to settle a question. */
 export function filesThatSee(member: FieldSymbol | MethodSymbol): JavaFile[] {
   const { file, project, packageName } = member.owner;
   if (file && (member.isPrivate || member.owner.nest.some((symbol) => symbol.isLocal))) return [file];
   const isPackagePrivate = !(member.flags & (Flag.public | Flag.protected));
-  const files = project.filesWithWord(member.name);
-  return isPackagePrivate ? files.filter(({ record }) => record.packageName === packageName) : files;
+  const sees = (other: JavaFile): boolean =>
+    other !== file && (!isPackagePrivate || other.record.packageName === packageName);
+  return [...(file ? [file] : []), ...project.filesWithWord(member.name).filter(sees)];
 }
 
 /** A name in more files than this is not followed by an analysis that has a safe answer without it. */
@@ -51,10 +52,7 @@ function scopeOf(local: Local, owner: AnyNode | undefined): Span {
 }
 
 export function writesToLocal(file: JavaFile, local: Local, owner = local.parent): Name[] {
-  const { start, end } = scopeOf(local, owner);
-  const isWritten = (tokens: Tokens, index: number): boolean =>
-    tokens.starts[index] !== local.nameStart && mayBeWritten(tokens, index);
-  if (!file.hasToken(local.name, { start, end }, isWritten)) return [];
+  if (!file.hasToken(local.name, scopeOf(local, owner), mayBeWritten)) return [];
   // A local cannot be written from inside a class, so there the name is an inherited field's.
   return usesOfLocal(file, local, owner).filter((use) => writeOf(use) && !isDoubted(file, use));
 }
