@@ -26,9 +26,9 @@ export class DecodedText {
   }
 
   /** Rewrites ascending offsets into `text` as offsets into the original. */
-  restore(offsets: Int32Array): Int32Array {
+  restore(offsets: Int32Array | number[]): void {
     const { positions, shifts } = this;
-    if (positions.length === 0) return offsets;
+    if (positions.length === 0) return;
     let passed = 0;
     let shift = 0;
     for (let index = 0; index < offsets.length; index++) {
@@ -36,11 +36,12 @@ export class DecodedText {
       while (passed < positions.length && (positions[passed] as number) < offset) shift = shifts[passed++] as number;
       offsets[index] = offset + shift;
     }
-    return offsets;
   }
 
   originalOffset(offset: number): number {
-    return this.restore(Int32Array.of(offset))[0] as number;
+    const offsets = [offset];
+    this.restore(offsets);
+    return offsets[0] as number;
   }
 
   private decode(source: string): string {

@@ -1,28 +1,14 @@
 import type { Block, Body, CompilationUnit, EnumConstant, Expression, Node } from './ast.js';
-import { BRIDGES, EXTRA_BEGINNINGS } from './grammar/bridges.js';
-import { CHOICES, CONDITIONS } from './grammar/decisions.js';
-import { SHORTCUTS } from './grammar/shortcuts.js';
 import { Parser } from './grammar/parser.js';
 import { MAX_NESTING, nestedTooDeeply } from './limits.js';
-import { LOWERINGS } from './lower/index.js';
 import type { Tokens } from './tokens.js';
 import { forEachChild } from './walk.js';
 
-let sharedParser: Parser | undefined;
-
-function parser(): Parser {
-  return (sharedParser ??= new Parser({
-    choices: CHOICES,
-    conditions: CONDITIONS,
-    overrides: { ...BRIDGES, ...SHORTCUTS },
-    extraBeginnings: EXTRA_BEGINNINGS,
-    lowerings: LOWERINGS,
-  }));
-}
+const parser = new Parser();
 
 /** The declarations of a file. Its code is left in `Body` nodes with no content. */
 export function parseOutline(tokens: Tokens): CompilationUnit {
-  const unit = parser().parse('compilationUnit', tokens, 0, tokens.count, 'outline') as CompilationUnit;
+  const unit = parser.parse('compilationUnit', tokens, 0, tokens.count, 'outline') as CompilationUnit;
   linkParents(unit);
   return unit;
 }
@@ -41,12 +27,12 @@ function parseContent(tokens: Tokens, body: Body): Block | Expression {
   const end = tokens.indexAt(body.end);
   switch (body.form) {
     case 'block':
-      return parser().parse('block', tokens, first, end, 'full') as Block;
+      return parser.parse('block', tokens, first, end, 'full') as Block;
     case 'value':
-      return parser().parse('variableInitializer', tokens, first, end, 'full') as Expression;
+      return parser.parse('variableInitializer', tokens, first, end, 'full') as Expression;
     case 'enum-constant': {
       // The grammar has no rule for what follows the name, so the name is parsed again.
-      const constant = parser().parse('enumConstant', tokens, first - 1, end, 'full') as EnumConstant;
+      const constant = parser.parse('enumConstant', tokens, first - 1, end, 'full') as EnumConstant;
       return constant.body?.content as Expression;
     }
   }

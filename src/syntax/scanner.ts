@@ -1,6 +1,8 @@
+import { ColumnWriter } from './columns.js';
 import { JavaSyntaxError } from './errors.js';
 import { DecodedText } from './escapes.js';
 import { MAX_NESTING, nestedTooDeeply } from './limits.js';
+import { kindInSlot, LONGEST_RECENT_WORD, slotOfWord, textInSlot } from './recent-words.js';
 import { Tokens } from './tokens.js';
 import {
   CHAR_LITERAL,
@@ -12,7 +14,7 @@ import {
   TEXT_BLOCK,
   type TokenType,
 } from './vocabulary.js';
-import { asciiWord, unicodeWord } from './words.js';
+import { unicodeWord, wordOf, type Word } from './words.js';
 
 /** Splits a file into tokens (JLS 3) and pairs its brackets. */
 export function scan(source: string): Tokens {
@@ -20,24 +22,29 @@ export function scan(source: string): Tokens {
 }
 
 const code = (character: string): number => character.charCodeAt(0);
-const [SPACE, TAB, LF, CR, FORM_FEED, CTRL_Z, DELETE] = [0x20, 0x09, 0x0a, 0x0d, 0x0c, 0x1a, 0x7f];
+const [SPACE, LF, CR, CTRL_Z, DELETE] = [0x20, 0x0a, 0x0d, 0x1a, 0x7f];
 const BOM = '\ufeff';
-const [SLASH, STAR, DOT, QUOTE, APOSTROPHE, BACKSLASH] = [...'/*."\'\\'].map(code);
+const [SLASH, STAR, DOT, MINUS, QUOTE, APOSTROPHE, BACKSLASH] = [...'/*.-"\'\\'].map(code);
 
 function asciiSet(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, character) => Number(pattern.test(String.fromCharCode(character))));
 }
 
 const WORD_PARTS = asciiSet(/[\w$]/);
-const isWordPart = (character: number): boolean => WORD_PARTS[character] === 1;
+const WORD_STARTS = asciiSet(/[a-zA-Z_$]/);
+const WHITESPACE = asciiSet(/[ \t\f\r\n]/);
 const isDigit = (character: number): boolean => character >= 0x30 && character <= 0x39;
-const isWhitespace = (character: number): boolean =>
-  character === SPACE || character === LF || character === TAB || character === CR || character === FORM_FEED;
 
 /** Indexed by first character, longest first. */
 const SYMBOLS_BY_START = Array.from({ length: 128 }, (_, character) =>
   SYMBOLS.filter(({ text }) => code(text) === character).sort((a, b) => b.text.length - a.text.length),
 );
+
+/** The same for the symbols whose one character begins no other token, the brackets among them. */
+const LONE_SYMBOLS = Array.from({ length: 256 }, (_, character) => {
+  const [symbol, other] = SYMBOLS_BY_START[character] ?? [];
+  return other ? undefined : symbol;
+});
 
 // JLS 3.10.1 and 3.10.2.
 const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
@@ -58,20 +65,18 @@ const ESCAPABLE = asciiSet(/[bstnfr"'\\0-7\r\n]/);
 /** Before anything but a word or an annotation, these three tokens are a subtraction. */
 const NON_SEALED_REST = /-sealed(?![\w$])(?=(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*[a-z@])/y;
 
+const columns = new ColumnWriter();
+let sharedBytes = Buffer.allocUnsafeSlow(1 << 16);
+
 /**
  * One byte for each UTF-16 unit, since V8 reads bytes much faster than strings; beyond ASCII the scanner turns to the
  * text. Line feeds follow, to end whatever is being read.
  */
 function bytesOf(text: string): Uint8Array {
-  const bytes = Buffer.allocUnsafe(text.length + 4);
-  bytes.write(text.replace(/[\u0100-\uffff]/g, '\xff'), 'latin1');
-  return bytes.fill(LF, text.length);
-}
-
-function doubled(column: Int32Array): Int32Array {
-  const larger = new Int32Array(column.length * 2);
-  larger.set(column);
-  return larger;
+  const size = text.length + 4;
+  if (sharedBytes.length < size) sharedBytes = Buffer.allocUnsafeSlow(size);
+  sharedBytes.write(text.replace(/[\u0100-\uffff]/g, '\xff'), 'latin1');
+  return sharedBytes.fill(LF, text.length, size);
 }
 
 /** Each `scan…` method takes the offset where its token starts, and returns the offset after it. */
@@ -79,12 +84,6 @@ class Scanner {
   private readonly decoded: DecodedText;
   private readonly text: string;
   private readonly bytes: Uint8Array;
-  private kinds: Int32Array;
-  private starts: Int32Array;
-  private ends: Int32Array;
-  private partners: Int32Array;
-  /** Cut from a list of strings, since V8 pushes faster to an array whose layout need not change. */
-  private readonly texts: string[] = [''].slice(1);
   private readonly comments: number[] = [];
   private readonly openBrackets: number[] = [];
 
@@ -92,26 +91,20 @@ class Scanner {
     this.decoded = new DecodedText(source);
     this.text = this.decoded.text;
     this.bytes = bytesOf(this.text);
-    const capacity = 16 + (this.text.length >>> 4);
-    this.kinds = new Int32Array(capacity);
-    this.starts = new Int32Array(capacity);
-    this.ends = new Int32Array(capacity);
-    this.partners = new Int32Array(capacity);
   }
 
   scan(): Tokens {
+    columns.count = 0;
     this.scanAll();
-    const { decoded, texts } = this;
     const unclosed = this.openBrackets.pop();
-    if (unclosed !== undefined) this.fail(`this '${texts[unclosed]}' is never closed`, this.starts[unclosed] as number);
-    const columns = {
-      kinds: new Uint8Array(this.kinds.subarray(0, texts.length)),
-      starts: decoded.restore(this.starts.subarray(0, texts.length)),
-      ends: decoded.restore(this.ends.subarray(0, texts.length)),
-      partners: this.partners.subarray(0, texts.length),
-      texts,
-    };
-    return new Tokens(this.source, columns, decoded.restore(new Int32Array(this.comments)));
+    if (unclosed !== undefined) {
+      this.fail(`this '${columns.texts[unclosed]}' is never closed`, columns.starts[unclosed] as number);
+    }
+    const scanned = columns.copy();
+    this.decoded.restore(scanned.starts);
+    this.decoded.restore(scanned.ends);
+    this.decoded.restore(this.comments);
+    return new Tokens(this.source, scanned, this.comments);
   }
 
   private scanAll(): void {
@@ -120,17 +113,22 @@ class Scanner {
     let at = this.text.startsWith(BOM) ? 1 : 0;
     while (at < length) {
       const character = bytes[at] as number;
-      if (isWhitespace(character)) at++;
-      else if (isDigit(character) || (character === DOT && isDigit(this.peek(at + 1)))) at = this.scanNumber(at);
-      else if (isWordPart(character)) at = this.scanWord(at);
-      else if (character === SLASH && this.peek(at + 1) === SLASH) at = this.scanLineComment(at);
-      else if (character === SLASH && this.peek(at + 1) === STAR) at = this.scanBlockComment(at);
-      else if (character === QUOTE) at = this.scanString(at);
-      else if (character === APOSTROPHE) at = this.scanCharacter(at);
-      else if (character >= DELETE) at = this.scanUnicodeWord(at);
-      else if (character === CTRL_Z) return;
-      else at = this.scanSymbol(at);
+      if (WHITESPACE[character] === 1) at++;
+      else if (WORD_STARTS[character] === 1) at = this.scanWord(at);
+      else if (LONE_SYMBOLS[character] !== undefined) at = this.scanLoneSymbol(LONE_SYMBOLS[character], at);
+      else at = this.scanOther(character, at);
     }
+  }
+
+  private scanOther(character: number, at: number): number {
+    const next = this.peek(at + 1);
+    if (isDigit(character) || (character === DOT && isDigit(next))) return this.scanNumber(at);
+    if (character === SLASH && next === SLASH) return this.scanLineComment(at);
+    if (character === SLASH && next === STAR) return this.scanBlockComment(at);
+    if (character === QUOTE) return this.scanString(at);
+    if (character === APOSTROPHE) return this.scanCharacter(at);
+    if (character >= DELETE) return this.scanUnicodeWord(at);
+    return character === CTRL_Z ? this.text.length : this.scanSymbol(at);
   }
 
   private peek(offset: number): number {
@@ -138,24 +136,27 @@ class Scanner {
   }
 
   private scanWord(start: number): number {
+    const { bytes } = this;
     let end = start;
     let hash = 0;
-    let next = this.peek(end);
-    while (isWordPart(next)) {
+    let next = bytes[end] as number;
+    while (WORD_PARTS[next] === 1) {
       hash = (Math.imul(hash, 31) + next) | 0;
-      next = this.peek(++end);
+      next = bytes[++end] as number;
     }
-    if (next >= DELETE || (next < SPACE && !isWhitespace(next))) return this.scanUnicodeWord(start);
-    const word = asciiWord(this.text, this.bytes, start, end, hash);
-    if (word.text === 'non' && this.matchEnd(NON_SEALED_REST, end) > 0) {
-      return this.add(NON_SEALED.kind, NON_SEALED.text, start, NON_SEALED_REST.lastIndex);
+    if (next >= DELETE || (next < SPACE && WHITESPACE[next] !== 1)) return this.scanUnicodeWord(start);
+    if (end - start > LONGEST_RECENT_WORD) return this.addWord(wordOf(this.text.slice(start, end)), start, end);
+    const slot = slotOfWord(this.text, bytes, start, end, hash);
+    const text = textInSlot(slot);
+    if (next === MINUS && text === 'non' && this.matchEnd(NON_SEALED_REST, end) > 0) {
+      return this.addWord(NON_SEALED, start, NON_SEALED_REST.lastIndex);
     }
-    return this.add(word.kind, word.text, start, end);
+    return columns.add(kindInSlot(slot), text, start, end);
   }
 
   private scanUnicodeWord(start: number): number {
     const { word, end } = unicodeWord(this.text, start) ?? this.failAtCharacter(start);
-    return this.add(word.kind, word.text, start, end);
+    return this.addWord(word, start, end);
   }
 
   private scanNumber(start: number): number {
@@ -214,32 +215,35 @@ class Scanner {
     for (const { kind, text } of SYMBOLS_BY_START[this.peek(start)] ?? []) {
       let length = 1;
       while (length < text.length && this.peek(start + length) === text.charCodeAt(length)) length++;
-      if (length < text.length) continue;
-      const end = this.add(kind, text, start, start + length);
-      if (text === '(' || text === '{' || text === '[') this.openBracket(start);
-      else if (text === ')') this.closeBracket('(', start);
-      else if (text === '}') this.closeBracket('{', start);
-      else if (text === ']') this.closeBracket('[', start);
-      return end;
+      if (length === text.length) return columns.add(kind, text, start, start + length);
     }
     return this.failAtCharacter(start);
   }
 
+  private scanLoneSymbol({ kind, text }: TokenType, start: number): number {
+    const end = columns.add(kind, text, start, start + 1);
+    if (text === '(' || text === '{' || text === '[') this.openBracket(start);
+    else if (text === ')') this.closeBracket('(', start);
+    else if (text === '}') this.closeBracket('{', start);
+    else if (text === ']') this.closeBracket('[', start);
+    return end;
+  }
+
   private openBracket(offset: number): void {
-    const depth = this.openBrackets.push(this.texts.length - 1);
+    const depth = this.openBrackets.push(columns.count - 1);
     if (depth > MAX_NESTING) throw nestedTooDeeply(this.decoded.originalOffset(offset));
   }
 
   private closeBracket(opener: string, offset: number): void {
-    const { texts } = this;
-    const close = texts.length - 1;
+    const { texts, partners } = columns;
+    const close = columns.count - 1;
     const open = this.openBrackets.pop() ?? this.fail(`this '${texts[close]}' closes nothing`, offset);
     if (texts[open] !== opener) {
       const expected = texts[open] === '(' ? ')' : texts[open] === '[' ? ']' : '}';
       this.fail(`expected '${expected}' but found '${texts[close]}'`, offset);
     }
-    this.partners[open] = close;
-    this.partners[close] = open;
+    partners[open] = close;
+    partners[close] = open;
   }
 
   /** Where a sticky pattern's match ends, or -1. */
@@ -249,21 +253,11 @@ class Scanner {
   }
 
   private addLiteral(type: TokenType, start: number, end: number): number {
-    return this.add(type.kind, this.text.slice(start, end), start, end);
+    return columns.add(type.kind, this.text.slice(start, end), start, end);
   }
 
-  private add(kind: number, text: string, start: number, end: number): number {
-    const index = this.texts.push(text) - 1;
-    if (index === this.kinds.length) {
-      this.kinds = doubled(this.kinds);
-      this.starts = doubled(this.starts);
-      this.ends = doubled(this.ends);
-      this.partners = doubled(this.partners);
-    }
-    this.kinds[index] = kind;
-    this.starts[index] = start;
-    this.ends[index] = end;
-    return end;
+  private addWord({ kind, text }: Word, start: number, end: number): number {
+    return columns.add(kind, text, start, end);
   }
 
   private failAtCharacter(offset: number): never {

@@ -1,15 +1,6 @@
 import type { Span } from './ast.js';
+import type { TokenColumns } from './columns.js';
 import { EOF, IDENTIFIER, TOKEN_TYPES, type TokenType } from './vocabulary.js';
-
-/** What the scanner fills in, one entry for each token. */
-export interface TokenColumns {
-  kinds: Uint8Array;
-  starts: Int32Array;
-  ends: Int32Array;
-  partners: Int32Array;
-  /** Decoded. Names, keywords and operators are interned. */
-  texts: string[];
-}
 
 /** The tokens of one file, addressed by index. Offsets are into the original text. */
 export class Tokens {
@@ -25,7 +16,7 @@ export class Tokens {
     readonly source: string,
     columns: TokenColumns,
     /** The start and end of each comment, in turn. */
-    private readonly commentOffsets: Int32Array,
+    private readonly commentOffsets: readonly number[],
   ) {
     this.count = columns.texts.length;
     this.starts = columns.starts;

@@ -14,25 +14,9 @@ const IGNORABLE = String.raw`\p{Cf}\x00-\x08\x0e-\x1b\x7f-\x9f`;
 const LETTER = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
 let patterns: { word: RegExp; ignorable: RegExp } | undefined;
 
-/** Recent words by their hash, so that most words of a file cost no string and no look-up. */
-const CACHE_SIZE = 1 << 16;
-const cache = new Array<Word | undefined>(CACHE_SIZE).fill(undefined);
-
-function wordOf(text: string): Word {
+export function wordOf(text: string): Word {
   const interned = intern(text);
   return { text: interned, kind: KEYWORD_KINDS.get(interned) ?? IDENTIFIER.kind };
-}
-
-export function asciiWord(text: string, bytes: Uint8Array, start: number, end: number, hash: number): Word {
-  const slot = (hash ^ (hash >>> 16)) & (CACHE_SIZE - 1);
-  const cached = cache[slot];
-  if (cached !== undefined && cached.text.length === end - start) {
-    const known = cached.text;
-    let at = start;
-    while (at < end && bytes[at] === known.charCodeAt(at - start)) at++;
-    if (at === end) return cached;
-  }
-  return (cache[slot] = wordOf(text.slice(start, end)));
 }
 
 /** The word that starts here, in any script. */

@@ -1,7 +1,5 @@
 import { JavaSyntaxError } from '../../dist/src/syntax/errors.js';
 import { Flag } from '../../dist/src/syntax/flags.js';
-import { CHOICES, CONDITIONS } from '../../dist/src/syntax/grammar/decisions.js';
-import { buildTables } from '../../dist/src/syntax/grammar/tables.js';
 import { parseBody, parseOutline } from '../../dist/src/syntax/parse.js';
 import { scan } from '../../dist/src/syntax/scanner.js';
 import { forEachChild, walk } from '../../dist/src/syntax/walk.js';
@@ -154,9 +152,4 @@ describe('walking', () => {
     walk(parseAll(inMethod('g();')), ({ kind }) => kinds.push(kind) && kind !== 'Method');
     expect(kinds).toEqual(['CompilationUnit', 'ClassDeclaration', 'Modifiers', 'Method']);
   });
-});
-
-test('every decision is for a place in the grammar', () => {
-  const places = buildTables({}).map(({ rule, site }) => `${rule}.${site}`);
-  expect(places).toEqual(expect.arrayContaining(Object.keys({ ...CHOICES, ...CONDITIONS })));
 });

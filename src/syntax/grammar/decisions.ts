@@ -2,7 +2,12 @@
 // most of its time and memory.
 
 import type { Lookahead, MemberShape } from './lookahead.js';
-import type { Choice, Condition } from './parser.js';
+
+/** Names the alternative to take where the token at `at` can begin several. */
+export type Choice = (ahead: Lookahead, at: number) => string;
+
+/** Says whether to enter an `OPTION` or `MANY` that the token at `at` can begin. */
+export type Condition = (ahead: Lookahead, at: number) => boolean;
 
 /** Chooses among members, given the rules for a field and a method in this kind of body. */
 function member(field: string, method: string): Choice {

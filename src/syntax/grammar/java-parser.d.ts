@@ -1,6 +1,12 @@
-// scripts/bundle-grammar.js makes this module in dist/, from the production files of the java-parser package.
+// scripts/grammar makes this module in dist/, from the production files of the java-parser package.
 
 import type { TokenType } from '../vocabulary.js';
+import type { Adaptations } from './adaptations.js';
+import type { Parser } from './parser.js';
 
-/** Each declares one chapter's rules through Chevrotain's parser interface, which it gets as `this` and `parser`. */
-export const chapters: ((this: object, parser: object, tokenTypes: Record<string, TokenType>) => void)[];
+/** The rules by name. Each moves the parser past what it matches. */
+export function defineRules(
+  parser: Parser,
+  tokenTypes: Record<string, TokenType>,
+  adaptations: Adaptations,
+): Record<string, () => void>;

@@ -3,7 +3,6 @@
 import type { Body } from '../ast.js';
 import { body } from '../lower/nodes.js';
 import { IDENTIFIER, LITERAL } from '../vocabulary.js';
-import type { Action } from './chevrotain.js';
 import { NOWHERE, type Lookahead } from './lookahead.js';
 import type { Override, Parser } from './parser.js';
 
@@ -13,7 +12,7 @@ function leaveBody(parser: Parser, form: Body['form'], end: number): void {
   parser.position = end;
 }
 
-function parseInFull(parser: Parser, original: Action): void {
+function parseInFull(parser: Parser, original: () => void): void {
   const { mode } = parser;
   parser.mode = 'full';
   original();
@@ -60,7 +59,7 @@ export const SHORTCUTS: Record<string, Override> = {
   enumConstant(parser, original) {
     if (parser.mode === 'full') return original();
     while (parser.peek() === '@') parser.invoke('enumConstantModifier');
-    parser.CONSUME(IDENTIFIER);
+    parser.consume(IDENTIFIER);
     const { ahead, position } = parser;
     let end = position;
     if (ahead.text(end) === '(') end = ahead.skipToken(end);
