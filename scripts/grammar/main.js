@@ -18,7 +18,8 @@ if (version !== SUPPORTED_VERSION) {
 
 const code = `// The rules of java-parser ${version}, under the licence in java-parser.LICENSE.
 // Changed by scripts/grammar, which expands their calls of Chevrotain.
-import { Fork, kindsOf, tokenMatcher } from './forks.js';
+import { kindsOf } from '../vocabulary.js';
+import { Fork, tokenMatcher } from './forks.js';
 
 export function defineRules($, t, adaptations) {
 ${expandGrammar(readGrammar(new URL('src/productions/', root)), ADAPTATIONS)}

@@ -1,15 +1,10 @@
 import type {
   Block,
   Body,
-  Call,
   ClassDeclaration,
   CompilationUnit,
   Expression,
-  FieldAccess,
   Method,
-  MethodReference,
-  Name,
-  NamedType,
   Node,
   NodeOfKind,
   Span,
@@ -20,26 +15,19 @@ import { Lines } from '../syntax/lines.js';
 import { parseBody, parseOutline } from '../syntax/parse.js';
 import { scan } from '../syntax/scanner.js';
 import type { Tokens } from '../syntax/tokens.js';
-import { walk } from '../syntax/walk.js';
+import { forEachChild } from '../syntax/walk.js';
+import { Memos } from './memos.js';
 import { ClassSymbol } from './model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from './model/member-symbols.js';
 import { CONSTRUCTOR } from './model/summarize.js';
+import { NameIndex, type Mention } from './name-index.js';
 import { ImportScope } from './names/imports.js';
+import { OutlineIndex } from './outline-index.js';
 import type { Project } from './project.js';
-import { bodiesOf, carryOverBodies } from './revision.js';
-import { namesPassing } from './screens.js';
+import { carryOverBodies } from './revision.js';
+import { namesPassing, type NameScreen, type Screen } from './screens.js';
 import type { SourceRecord } from './sources.js';
 import { spanAt } from './tree.js';
-import { append, cached, firstIndex } from './util.js';
-
-/** A node that uses a name. */
-export type Mention = Name | FieldAccess | Call | MethodReference | NamedType;
-
-/** Says from the tokens `from` up to `to` whether a body can matter. It may say yes too often, but never no. */
-export type Screen = (tokens: Tokens, from: number, to: number) => boolean;
-
-/** The same for one identifier. */
-export type NameScreen = (tokens: Tokens, index: number) => boolean;
 
 /** An offset in the file as it was read, whatever has been revised since. */
 export interface Place {
@@ -60,11 +48,16 @@ export class UnreadableSource extends Error {
 /** What can be made again from the text, and is dropped when the file is closed. */
 interface OpenState {
   tokens: Tokens;
-  bodies?: Body[];
-  lines?: Lines;
-  toOriginal?: (offset: number) => number;
-  identifiers?: Map<string, number[]>;
-  mentions: Map<Node, Map<string, Mention[]>>;
+  names: NameIndex;
+  /** The bodies that were given content from these tokens. */
+  parsed: Body[];
+  outline: OutlineIndex | undefined;
+  lines: Lines | undefined;
+  toOriginal: ((offset: number) => number) | undefined;
+}
+
+function openState(tokens: Tokens, outline?: OutlineIndex, toOriginal?: OpenState['toOriginal']): OpenState {
+  return { tokens, names: new NameIndex(tokens), parsed: [], outline, lines: undefined, toOriginal };
 }
 
 /** One source file: an outline that stays, and bodies that are parsed when a question needs them. */
@@ -75,7 +68,7 @@ export class JavaFile {
   private failure?: UnreadableSource;
   private scope?: ImportScope;
   private readonly classes = new Map<string, ClassSymbol>();
-  private readonly answers = new Map<object, Map<unknown, unknown>>();
+  private readonly answers = new Memos(() => this.project.markOpen(this));
 
   constructor(
     readonly project: Project,
@@ -114,8 +107,7 @@ export class JavaFile {
   }
 
   get bodies(): readonly Body[] {
-    const state = this.opened;
-    return (state.bodies ??= bodiesOf(this.unit));
+    return this.outline.bodies;
   }
 
   textOf({ start, end }: Span): string {
@@ -132,8 +124,9 @@ export class JavaFile {
 
   open(body: Body): Block | Expression {
     if (body.content) return body.content;
-    const { tokens } = this;
+    const { tokens, parsed } = this.opened;
     try {
+      parsed.push(body);
       return parseBody(tokens, body);
     } catch (error) {
       throw this.unreadable(error);
@@ -152,21 +145,24 @@ export class JavaFile {
 
   /** The nodes of some kinds: in the outline, and in the bodies that pass the screen. In source order. */
   nodes<Kind extends Node['kind']>(kinds: readonly Kind[], screen?: Screen): NodeOfKind<Kind>[] {
-    const found: NodeOfKind<Kind>[] = [];
-    // A body inside another has passed with it.
-    let screenedUpTo = 0;
-    walk(this.unit, (node) => {
-      if (kinds.includes(node.kind as Kind)) found.push(node as NodeOfKind<Kind>);
-      if (node.kind !== 'Body') return true;
-      if (node.start >= screenedUpTo && node.form !== 'enum-constant' && !this.passes(node, screen)) return false;
-      screenedUpTo = Math.max(screenedUpTo, node.end);
-      this.open(node);
-      return true;
+    const found: Node[] = [];
+    const wanted: readonly Node['kind'][] = kinds;
+    const collect = (node: Node): void => {
+      if (wanted.includes(node.kind)) found.push(node);
+      forEachChild(node, collect);
+    };
+    const { outline } = this;
+    outline.kinds.forEach((kind, index) => {
+      const node = outline.nodes[index] as Node;
+      if (wanted.includes(kind)) found.push(node);
+      if (kind !== 'Body') return;
+      const body = node as Body;
+      if (body.form === 'enum-constant' || this.passes(body, screen)) collect(this.open(body));
     });
-    return found;
+    return found as NodeOfKind<Kind>[];
   }
 
-  passes(span: Span, screen: Screen | undefined): boolean {
+  private passes(span: Span, screen: Screen | undefined): boolean {
     if (!screen || !this.project.options.shortcuts) return true;
     const { tokens } = this;
     return screen(tokens, tokens.indexAt(span.start), tokens.indexAt(span.end));
@@ -180,48 +176,37 @@ export class JavaFile {
 
   /** Whether the span may have this identifier at a place that passes the screen. */
   hasToken(name: string, span: Span, screen: NameScreen): boolean {
-    return this.passes(span, (tokens, from, to) => {
-      const indexes = this.tokensNamed(name);
-      for (let i = firstIndex(indexes, (index) => index >= from); (indexes[i] ?? to) < to; i++) {
-        if (screen(tokens, indexes[i] ?? 0)) return true;
-      }
-      return false;
-    });
+    return this.passes(span, (_, from, to) => this.opened.names.hasToken(name, from, to, screen));
   }
 
   /** The indexes of the tokens that are this identifier. */
   tokensNamed(name: string): readonly number[] {
-    const state = this.opened;
-    if (!state.identifiers) {
-      const { tokens } = state;
-      state.identifiers = new Map();
-      for (let i = 0; i < tokens.count; i++) if (tokens.isIdentifier(i)) append(state.identifiers, tokens.text(i), i);
-    }
-    return state.identifiers.get(name) ?? [];
+    return this.opened.names.tokensNamed(name);
   }
 
   /** The uses of a name, whatever it means there: those in the outline, then body by body as they are asked for. */
   *mentions(name: string, screen?: NameScreen): Generator<Mention> {
     if (screen && !this.state && !this.mayHave(name, screen)) return;
-    const { tokens, bodies } = this;
-    yield* this.mentionsIn(this.unit, name);
+    const { bodies } = this;
+    const { tokens, names } = this.opened;
+    yield* names.mentionsIn(this.unit, name);
     if (!this.project.options.shortcuts) {
-      for (const body of bodies) yield* this.mentionsIn(this.open(body), name);
+      for (const body of bodies) yield* names.mentionsIn(this.open(body), name);
       return;
     }
     let previous: Body | undefined;
-    for (const index of this.tokensNamed(name)) {
-      const body = spanAt(bodies, tokens.starts[index] ?? -1);
+    for (const index of names.tokensNamed(name)) {
+      const body = spanAt(bodies, tokens.start(index));
       if (!body || body === previous || (screen && !screen(tokens, index))) continue;
       previous = body;
-      yield* this.mentionsIn(this.open(body), name);
+      yield* names.mentionsIn(this.open(body), name);
     }
   }
 
   /** The uses of a name in the outermost body around a node. */
   mentionsNear(node: Node, name: string): readonly Mention[] {
     const body = spanAt(this.bodies, node.start);
-    return body ? this.mentionsIn(this.open(body), name) : [];
+    return body ? this.opened.names.mentionsIn(this.open(body), name) : [];
   }
 
   topLevelClass(name: string): ClassSymbol | undefined {
@@ -264,23 +249,12 @@ export class JavaFile {
 
   /** Remembers an answer until some file is revised or the next one is analysed. */
   memo<Value>(question: object, key: unknown, compute: () => Value): Value {
-    return cached(this.answersTo<Value>(question), key, compute);
+    return this.answers.get(question, key, compute);
   }
 
   /** As `memo`, for a question that can lead back to itself, where it then gets `whileAsking`. */
   guardedMemo<Value>(question: object, key: unknown, whileAsking: Value, compute: () => Value): Value {
-    const answers = this.answersTo<Value>(question);
-    const known = answers.get(key);
-    if (known !== undefined || answers.has(key)) return known as Value;
-    answers.set(key, whileAsking);
-    try {
-      const value = compute();
-      answers.set(key, value);
-      return value;
-    } catch (error) {
-      answers.delete(key);
-      throw error;
-    }
+    return this.answers.getGuarded(question, key, whileAsking, compute);
   }
 
   forgetAnswers(): void {
@@ -292,18 +266,23 @@ export class JavaFile {
     const before = { text: this.text, bodies: this.bodies };
     const tokens = scan(text);
     const unit = parseOutline(tokens);
-    const bodies = bodiesOf(unit);
-    for (const changed of carryOverBodies(before, { text, bodies })) parseBody(tokens, changed);
-    this.state = { tokens, bodies, toOriginal, mentions: new Map() };
+    const outline = new OutlineIndex(unit);
+    for (const changed of carryOverBodies(before, { text, bodies: outline.bodies })) parseBody(tokens, changed);
+    this.dropBodies();
+    this.state = openState(tokens, outline, toOriginal);
     this.adopt(unit);
   }
 
   /** Goes back to the text that was read, and keeps its outline alone. */
   close(): void {
-    if (this.original && this.state) for (const body of bodiesOf(this.original)) body.content = undefined;
+    this.dropBodies();
     this.state = undefined;
     this.forgetAnswers();
     if (this.revised) this.adopt(undefined);
+  }
+
+  private dropBodies(): void {
+    for (const body of this.state?.parsed ?? []) body.content = undefined;
   }
 
   private adopt(revised: CompilationUnit | undefined): void {
@@ -317,20 +296,11 @@ export class JavaFile {
     if (this.state) return this.state;
     const tokens = this.parsing(() => scan(this.project.sources.textOf(this.record)));
     this.project.markOpen(this);
-    return (this.state = { tokens, mentions: new Map() });
+    return (this.state = openState(tokens));
   }
 
-  private answersTo<Value>(question: object): Map<unknown, Value> {
-    let answers = this.answers.get(question);
-    if (!answers) {
-      this.project.markOpen(this);
-      this.answers.set(question, (answers = new Map()));
-    }
-    return answers as Map<unknown, Value>;
-  }
-
-  private mentionsIn(root: Node, name: string): readonly Mention[] {
-    return cached(this.opened.mentions, root, () => indexMentions(root)).get(name) ?? [];
+  private get outline(): OutlineIndex {
+    return (this.opened.outline ??= new OutlineIndex(this.unit));
   }
 
   private parsing<Result>(parse: () => Result): Result {
@@ -346,20 +316,4 @@ export class JavaFile {
     if (error instanceof JavaSyntaxError || error instanceof LimitError) return new UnreadableSource(this, error);
     throw error;
   }
-}
-
-function indexMentions(root: Node): Map<string, Mention[]> {
-  const index = new Map<string, Mention[]>();
-  walk(root, (node) => {
-    switch (node.kind) {
-      case 'Name':
-      case 'FieldAccess':
-      case 'Call':
-      case 'MethodReference':
-      case 'NamedType':
-        append(index, node.name, node);
-    }
-    return node.kind !== 'Body' || root.kind !== 'CompilationUnit';
-  });
-  return index;
 }

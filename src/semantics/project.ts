@@ -1,5 +1,6 @@
 import type { TypeLibrary } from '../syntax/summary.js';
 import { JavaFile, UnreadableSource } from './java-file.js';
+import { Memos } from './memos.js';
 import { ClassSymbol } from './model/class-symbol.js';
 import { classType, UNKNOWN, type Type } from './model/types.js';
 import type { SourceRecord, Sources } from './sources.js';
@@ -15,8 +16,6 @@ export interface ProjectOptions {
   shortcuts: boolean;
 }
 
-type Memos = Map<object, Map<unknown, unknown>>;
-
 interface PackageIndex {
   byFileName: Map<string, SourceRecord[]>;
   /** The other types that a file may declare at its top level. Filled on the first miss. */
@@ -27,10 +26,6 @@ interface PackageIndex {
 const FILES_KEPT_OPEN = 24;
 const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+(?:\/\*.*?\*\/\s*)?([\w$\x80-\uffff]+)/g;
 
-function remember<Value>(memos: Memos, question: object, key: unknown, compute: () => Value): Value {
-  return cached(cached(memos, question, () => new Map()) as Map<unknown, Value>, key, compute);
-}
-
 /** Finds classes by name. It parses a file's outline when a name first leads there. */
 export class Project {
   outlineCount = 0;
@@ -39,13 +34,13 @@ export class Project {
 
   private readonly compiled = new Map<string, ClassSymbol | undefined>();
   private readonly open = new Set<JavaFile>();
-  private readonly memos: Memos = new Map();
+  private readonly memos = new Memos();
 
   constructor(
     readonly sources: Sources,
     readonly library: TypeLibrary,
     readonly options: ProjectOptions,
-    private readonly facts: Memos = new Map(),
+    private readonly facts = new Memos(),
   ) {}
 
   /** A project with no outlines or symbols yet, which still knows the facts that this one found. */
@@ -98,12 +93,12 @@ export class Project {
 
   /** Remembers an answer for the life of the project, so it must hold no node and not change with an edit. */
   memo<Value>(question: object, key: unknown, compute: () => Value): Value {
-    return remember(this.memos, question, key, compute);
+    return this.memos.get(question, key, compute);
   }
 
   /** As `memo`, for plain data with no symbol in it, which outlives the project. */
   fact<Value>(question: object, key: unknown, compute: () => Value): Value {
-    return remember(this.facts, question, key, compute);
+    return this.facts.get(question, key, compute);
   }
 
   /** Called by a file that holds tokens, bodies or answers about them. */

@@ -1,19 +1,9 @@
-import type { Body, CompilationUnit, Node } from '../syntax/ast.js';
+import type { Body, Node } from '../syntax/ast.js';
 import { walk } from '../syntax/walk.js';
 
 interface Version {
   text: string;
   bodies: readonly Body[];
-}
-
-/** The outermost bodies, in source order. */
-export function bodiesOf(unit: CompilationUnit): Body[] {
-  const bodies: Body[] = [];
-  walk(unit, (node) => {
-    if (node.kind === 'Body') bodies.push(node);
-    return node.kind !== 'Body';
-  });
-  return bodies;
 }
 
 /** Moves the trees of unchanged bodies to the new version, and returns the bodies that changed. */

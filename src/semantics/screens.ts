@@ -1,6 +1,12 @@
 import type { Tokens } from '../syntax/tokens.js';
-import type { NameScreen, Screen } from './java-file.js';
+import { kindsNamed } from '../syntax/vocabulary.js';
 import { cached, firstIndex } from './util.js';
+
+/** Says from the tokens `from` up to `to` whether a body can matter. It may say yes too often, but never no. */
+export type Screen = (tokens: Tokens, from: number, to: number) => boolean;
+
+/** The same for one identifier. */
+export type NameScreen = (tokens: Tokens, index: number) => boolean;
 
 const TYPE_ENDINGS = new Set('] > boolean byte char double float int long short void'.split(' '));
 const WRITING_OPERATORS = new Set('= += -= *= /= %= &= |= ^= <<= >>= >>>= ++ --'.split(' '));
@@ -40,20 +46,23 @@ export function namesPassing(tokens: Tokens, screen: NameScreen): Set<string> {
 
 /** Passes a body that has one of these tokens. */
 export function withToken(...texts: string[]): Screen {
-  return (tokens, from, to) => texts.some((text) => tokens.includes(text, from, to));
+  return (tokens, from, to) => texts.some((text) => tokens.indexOf(text, from, to) >= 0);
 }
 
 /** Passes a body that may declare a class: a local one, or an anonymous one after its arguments. */
 export const declaresClass: Screen = (tokens, from, to) => {
-  const places = cached(classPlaces, tokens, () => indexesWhere(tokens, (i) => beginsClass(tokens, i)));
+  const places = cached(classPlaces, tokens, () => classBeginnings(tokens));
   return (places[firstIndex(places, (index) => index > from)] ?? to) < to;
 };
 
 const classPlaces = new WeakMap<Tokens, number[]>();
 
-function indexesWhere(tokens: Tokens, test: (index: number) => boolean): number[] {
+const CLASS_MARKS = kindsNamed('enum', 'interface', 'class', 'record', '{');
+
+function classBeginnings(tokens: Tokens): number[] {
+  const { kinds, count } = tokens;
   const indexes: number[] = [];
-  for (let i = 0; i < tokens.count; i++) if (test(i)) indexes.push(i);
+  for (let i = 0; i < count; i++) if (CLASS_MARKS[kinds[i] as number] === 1 && beginsClass(tokens, i)) indexes.push(i);
   return indexes;
 }
 

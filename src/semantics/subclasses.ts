@@ -1,13 +1,13 @@
 import { Flag } from '../syntax/flags.js';
 import type { Tokens } from '../syntax/tokens.js';
-import type { Place, Screen } from './java-file.js';
+import type { Place } from './java-file.js';
 import type { ClassSymbol } from './model/class-symbol.js';
 import type { MethodSymbol } from './model/member-symbols.js';
 import { CONSTRUCTOR } from './model/summarize.js';
 import { erasure } from './model/types.js';
 import { haveSameSignature } from './names/members.js';
 import { filesThatSee } from './names/references.js';
-import { declaresClass, mayDeclareMethod, withToken } from './screens.js';
+import { declaresClass, mayDeclareMethod, withToken, type Screen } from './screens.js';
 import { memberType } from './typing/subtyping.js';
 
 /** An implicit constructor has the access of its class (JLS 8.8.9). */

@@ -3,8 +3,13 @@ export class Lines {
   private readonly starts: number[] = [0];
 
   constructor(private readonly source: string) {
-    const terminator = /\r\n?|\n/g;
-    while (terminator.test(source)) this.starts.push(terminator.lastIndex);
+    if (source.includes('\r')) {
+      const terminator = /\r\n?|\n/g;
+      while (terminator.test(source)) this.starts.push(terminator.lastIndex);
+    } else {
+      // Several times faster than the pattern.
+      for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) this.starts.push(at + 1);
+    }
   }
 
   positionOf(offset: number): { line: number; column: number } {

@@ -57,9 +57,11 @@ export class Tokens {
     return this.is(index, IDENTIFIER);
   }
 
-  includes(text: string, from: number, to: number): boolean {
-    for (let index = from; index < to; index++) if (this.texts[index] === text) return true;
-    return false;
+  /** The first token with this text, of those `from` up to `to`, or -1. */
+  indexOf(text: string, from: number, to: number): number {
+    const { texts } = this;
+    for (let index = from; index < to; index++) if (texts[index] === text) return index;
+    return -1;
   }
 
   /** The first token that starts at or after the offset, or `count`. */

@@ -99,3 +99,15 @@ export const SYMBOLS: readonly TokenType[] = [
   define('Equals', '=', [ASSIGNMENT_OPERATOR]),
   ...'+= -= *= /= %= &= |= ^= <<= >>= >>>='.split(' ').map((text) => define(text, text, [ASSIGNMENT_OPERATOR])),
 ];
+
+/** Indexed by token kind: 1 for the members of these types. */
+export function kindsOf(types: readonly TokenType[]): Uint8Array {
+  const kinds = new Uint8Array(KIND_LIMIT);
+  for (const { members } of types) for (const kind of members) kinds[kind] = 1;
+  return kinds;
+}
+
+/** The same for keywords and operators, by their text. */
+export function kindsNamed(...texts: string[]): Uint8Array {
+  return kindsOf(TOKEN_TYPES.filter(({ text }) => texts.includes(text)));
+}

@@ -31,9 +31,7 @@ export class LocalNamer {
   private isFree(name: string, owner: Node, uses: readonly Name[]): boolean {
     const { file } = this;
     const { tokens } = file;
-    for (let i = tokens.indexAt(owner.start), end = tokens.indexAt(owner.end); i < end; i++) {
-      if (tokens.text(i) === name) return false;
-    }
+    if (tokens.indexOf(name, tokens.indexAt(owner.start), tokens.indexAt(owner.end)) >= 0) return false;
     // Methods and lambdas are met from the outside in.
     if (this.chosen.get(name)?.some((span) => encloses(span, owner))) return false;
     return uses.every((use) => lookUpVariable(file, name, use)?.kind !== 'variable');

@@ -11,28 +11,29 @@ import type {
 } from '../../syntax/ast.js';
 import { breaksOutOf, canCompleteNormally } from '../flow/reachability.js';
 import type { JavaFile } from '../java-file.js';
-import { firstOf } from '../util.js';
+import { append, firstOf } from '../util.js';
 
 export type Local = Variable | Parameter;
 
+/** Each map is absent where it would be empty, as it is for most blocks. */
 interface Declarations {
-  variables: Map<string, Variable>;
-  classes: Map<string, ClassDeclaration>;
+  variables: Map<string, Variable> | undefined;
+  classes: Map<string, ClassDeclaration> | undefined;
   /** The statements that may put a pattern variable in scope for those after them, by its name. */
-  binders: Map<string, Statement[]>;
+  binders: Map<string, Statement[]> | undefined;
 }
 
 export function declarationsIn(file: JavaFile, scope: Block | Case): Declarations {
   return file.memo(declarationsIn, scope, () => {
-    const found: Declarations = { variables: new Map(), classes: new Map(), binders: new Map() };
+    const found: Declarations = { variables: undefined, classes: undefined, binders: undefined };
     for (const statement of scope.statements) {
-      if (statement.kind === 'ClassDeclaration') found.classes.set(statement.name, statement);
+      if (statement.kind === 'ClassDeclaration') (found.classes ??= new Map()).set(statement.name, statement);
       else if (statement.kind === 'LocalDeclaration') {
-        for (const variable of statement.variables) found.variables.set(variable.name, variable);
+        for (const variable of statement.variables) (found.variables ??= new Map()).set(variable.name, variable);
       } else {
         const condition = conditionOf(statement);
-        for (const { name } of [...bindings(condition, true), ...bindings(condition, false)]) {
-          found.binders.set(name, [...(found.binders.get(name) ?? []), statement]);
+        for (const { name } of condition ? [...bindings(condition, true), ...bindings(condition, false)] : NONE) {
+          append((found.binders ??= new Map()), name, statement);
         }
       }
     }
@@ -93,7 +94,7 @@ export function localDeclaredBy(file: JavaFile, scope: Node, child: Node, name: 
 /** A local declared in one statement group is in scope in the later ones. */
 function switchVariables(file: JavaFile, cases: readonly Case[]): Map<string, Variable> {
   return file.memo(switchVariables, cases, () => {
-    const variables = cases.flatMap((group) => [...declarationsIn(file, group).variables.values()]);
+    const variables = cases.flatMap((group) => [...(declarationsIn(file, group).variables?.values() ?? [])]);
     return new Map(variables.map((variable) => [variable.name, variable]));
   });
 }
@@ -110,16 +111,20 @@ function declaredInHeader(parts: readonly Node[], child: Node, name: string): Lo
 
 function declaredBefore(file: JavaFile, scope: Block | Case, child: Node, name: string): Local | undefined {
   const { variables, binders } = declarationsIn(file, scope);
-  const variable = variables.get(name);
+  const variable = variables?.get(name);
   if (variable && variable.start < child.start) return variable;
-  return firstOf(binders.get(name) ?? [], (statement) =>
-    statement.end <= child.start ? named(introducedBy(file, statement), name) : undefined,
+  return (
+    binders &&
+    firstOf(binders.get(name) ?? [], (statement) =>
+      statement.end <= child.start ? named(introducedBy(file, statement), name) : undefined,
+    )
   );
 }
 
 function conditionOf(statement: Statement): Expression | undefined {
   if (statement.kind === 'Labeled') return conditionOf(statement.body);
-  return 'condition' in statement && statement.kind !== 'Assert' ? statement.condition : undefined;
+  const { kind } = statement;
+  return kind === 'If' || kind === 'While' || kind === 'Do' || kind === 'For' ? statement.condition : undefined;
 }
 
 /** JLS 6.3.2. */

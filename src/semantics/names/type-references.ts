@@ -142,7 +142,7 @@ function typeDeclaredBy(file: JavaFile, scope: Node, child: Node | undefined, na
     }
     case 'Block':
     case 'Case': {
-      const local: ClassDeclaration | undefined = declarationsIn(file, scope).classes.get(name);
+      const local: ClassDeclaration | undefined = declarationsIn(file, scope).classes?.get(name);
       if (!local || !child || local.start > child.start) return undefined;
       const symbol = file.classOf(local);
       return classType(symbol, [], symbol.thisType.outer);

@@ -7,13 +7,6 @@ export function tokenMatcher(token: TokenType, type: TokenType): boolean {
   return type.matches[token.kind] === 1;
 }
 
-/** Indexed by token kind: 1 for the members of these types. */
-export function kindsOf(types: readonly TokenType[]): Uint8Array {
-  const kinds = new Uint8Array(KIND_LIMIT);
-  for (const { members } of types) for (const kind of members) kinds[kind] = 1;
-  return kinds;
-}
-
 /** A place where a rule has alternatives. */
 export class Fork {
   /** Indexed by token kind: a bit for each alternative that can begin with it. */
