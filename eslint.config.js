@@ -13,7 +13,7 @@ const LAYERS = {
   engine: ['transforms', 'edits', 'semantics', 'classpath', 'syntax'],
   files: [],
   run: ['engine', 'files', 'edits'],
-  cli: ['run', 'engine', 'files', 'edits'],
+  cli: ['run', 'engine', 'files', 'edits', 'syntax'],
 };
 const WITHOUT_IO = ['semantics', 'edits', 'transforms'];
 

@@ -12,7 +12,7 @@ Measures finalist's default transforms with --dry-run. It needs JDK 25, Maven an
   fixers      beside javac, Error Prone and OpenRewrite, on the library
   jdk         on all of the JDK's sources
   scaling     on ten times the library's files, and on one file ten times as long
-  startup     on one file of the library, beside loading java-parser
+  startup     on one file of the library and one of the module, beside loading java-parser
   identical   checks on the module that -j 1 and --no-shortcuts change nothing
 
   --runs N          take the median of this many runs (${DEFAULTS.runs})

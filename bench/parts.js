@@ -48,16 +48,18 @@ function scaling({ library, runs }) {
   compare('One file, ten times as long', onEach([longFile(LONG_FILE_GROUPS), longFile(10 * LONG_FILE_GROUPS)]), runs);
 }
 
-function startup({ library, runs }) {
+function startup({ library, module, runs }) {
   const project = librarySources(library);
   const path = ordinaryFile(project);
   const alone = scratchFolder('alone');
   copyFileSync(join(project, path), join(alone, basename(path)));
+  const large = jdkSources(module);
   const node = (name, args) => ({ name, program: process.execPath, args, cwd: REPOSITORY });
   const tools = [
     node("import('java-parser')", ['--eval', "import('java-parser')"]),
     finalist(alone, { name: 'finalist, the file alone' }),
     finalist(project, { name: `finalist, the file in its project of ${describeSources(project)}`, paths: [path] }),
+    finalist(large, { name: `finalist, another file in ${module}`, paths: [ordinaryFile(large)] }),
     node('finalist --help', [...FINALIST, '--help']),
   ];
   compare(`One ordinary file: ${basename(path)}, ${describeSources(alone)}`, tools, runs);

@@ -17,12 +17,44 @@ export interface Hunk {
   blocks: Block[];
 }
 
-export type LineSplitter = (text: string) => string[];
+/** The offset after the line that starts here. */
+export type LineEnd = (text: string, start: number) => number;
 
 /** As git sees lines. */
-export const splitAtLineFeeds: LineSplitter = (text) => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+export const atLineFeed: LineEnd = (text, start) => text.indexOf('\n', start) + 1 || text.length;
+
+const ANY_ENDING = /\r\n?|\n/g;
+
 /** As Java sees them. */
-export const splitAtAnyEnding: LineSplitter = (text) => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+export const atAnyEnding: LineEnd = (text, start) => {
+  ANY_ENDING.lastIndex = start;
+  return ANY_ENDING.test(text) ? ANY_ENDING.lastIndex : text.length;
+};
+
+/** Most lines of a file are never shown, so they stay offsets until they are asked for. */
+class LinedText {
+  /** Where each line starts, and then the end of the text. */
+  readonly starts = [0];
+
+  constructor(
+    readonly text: string,
+    readonly lineEnd: LineEnd,
+  ) {
+    for (let at = 0; at < text.length;) this.starts.push((at = lineEnd(text, at)));
+  }
+
+  get count(): number {
+    return this.starts.length - 1;
+  }
+
+  slice(from = 0, to = this.count): string[] {
+    const lines: string[] = [];
+    for (let line = from; line < Math.min(to, this.count); line++) {
+      lines.push(this.text.slice(this.starts[line], this.starts[line + 1]));
+    }
+    return lines;
+  }
+}
 
 interface Replacement {
   /** The index of the first old line. */
@@ -32,11 +64,11 @@ interface Replacement {
 }
 
 /** The edits say where the texts differ, so nothing is searched for and the work is linear. They are in text order. */
-export function hunksOf(before: string, edits: readonly Edit[], split: LineSplitter): Hunk[] {
-  const lines = split(before);
+export function hunksOf(before: string, edits: readonly Edit[], lineEnd: LineEnd): Hunk[] {
+  const lines = new LinedText(before, lineEnd);
   const groups: Replacement[][] = [];
   let previousEnd = -Infinity;
-  for (const replacement of replacementsOf(before, lines, edits, split)) {
+  for (const replacement of replacementsOf(lines, edits)) {
     if (replacement.at - previousEnd > 2 * CONTEXT_LINES) groups.push([]);
     groups.at(-1)?.push(replacement);
     previousEnd = replacement.at + replacement.removed.length;
@@ -66,21 +98,13 @@ function range(index: number, length: number): string {
   return `${length === 0 ? index : index + 1},${length}`;
 }
 
-function* replacementsOf(
-  before: string,
-  lines: readonly string[],
-  edits: readonly Edit[],
-  split: LineSplitter,
-): Generator<Replacement> {
+function* replacementsOf(lines: LinedText, edits: readonly Edit[]): Generator<Replacement> {
+  const { text: before, starts } = lines;
   let line = 0;
-  let lineStart = 0;
-  const lineEnd = (): number => lineStart + (lines[line]?.length ?? 0);
-  const isLastLine = (): boolean => line >= lines.length - 1;
+  const lineEnd = (): number => starts[line + 1] ?? 0;
+  const isLastLine = (): boolean => line >= lines.count - 1;
   const moveTo = (offset: number): void => {
-    while (offset >= lineEnd() && !isLastLine()) {
-      lineStart = lineEnd();
-      line++;
-    }
+    while (offset >= lineEnd() && !isLastLine()) line++;
   };
 
   let index = 0;
@@ -88,7 +112,7 @@ function* replacementsOf(
     moveTo(edit.start);
     const at = line;
     let text = '';
-    let copied = lineStart;
+    let copied = starts[line] ?? 0;
     while (edit && (edit.start < lineEnd() || isLastLine())) {
       text += before.slice(copied, edit.start) + edit.text;
       copied = edit.end;
@@ -96,7 +120,8 @@ function* replacementsOf(
       edit = edits[++index];
     }
     text += before.slice(copied, lineEnd());
-    const replacement = trimmed({ at, removed: lines.slice(at, line + 1), added: split(text) });
+    const added = new LinedText(text, lines.lineEnd).slice();
+    const replacement = trimmed({ at, removed: lines.slice(at, line + 1), added });
     if (replacement.removed.length + replacement.added.length > 0) yield replacement;
   }
 }

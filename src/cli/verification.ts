@@ -5,7 +5,7 @@ import { type CompileError, findJavac } from '../run/javac.js';
 import type { Plan } from '../run/plan.js';
 import type { Sources } from '../run/sources.js';
 import { type Verdict, verify } from '../run/verify.js';
-import { splitAtAnyEnding } from './hunks.js';
+import { Lines } from '../syntax/lines.js';
 import { type Output, quotedLine } from './output.js';
 import { count, inert, shortPath } from './terminal.js';
 
@@ -96,13 +96,11 @@ function likelyCause(
 }
 
 function lineBeforeEdits({ before, after, edits }: Change, line: number): number {
-  const offset = splitAtAnyEnding(after)
-    .slice(0, line - 1)
-    .join('').length;
+  const offset = new Lines(after).startOf(line);
   let growth = 0;
   for (const { start, end, text } of edits) {
     if (start + growth >= offset) break;
     growth += Math.min(text.length, offset - start - growth) - (end - start);
   }
-  return before.slice(0, offset - growth).split(/\r\n?|\n/).length;
+  return new Lines(before).positionOf(offset - growth).line;
 }

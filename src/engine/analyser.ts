@@ -6,7 +6,6 @@ import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { append, cached } from '../semantics/util.js';
 import { LimitError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';
-
 import { independentChoices } from './choices.js';
 import type { FileProblem, FileResult, Finding, Position, Settings } from './model.js';
 import { Pipeline, reasonText, TransformFailure, type Plan, type Verdict } from './pipeline.js';
@@ -44,7 +43,7 @@ export class Analyser {
   split(record: SourceRecord): number[][] {
     try {
       const full = this.start(record).run();
-      const order = inTextOrder(full.verdicts);
+      const order = byOffset(full.verdicts);
       const choices = independentChoices(full, (declined) => this.start(record, declined));
       const indexes = choices.map((verdicts) =>
         verdicts.map((verdict) => order.indexOf(verdict)).sort((a, b) => a - b),
@@ -80,7 +79,7 @@ export class Analyser {
       for (const owner of owners) append(editsOf, owner, edit);
       return edit;
     });
-    const findings = inTextOrder(verdicts).map((verdict): Finding => {
+    const findings = byOffset(verdicts).map((verdict): Finding => {
       const { transform, subject, message, note, outcome, isApplied, obstacle } = verdict;
       const reason = obstacle && {
         code: obstacle.code,
@@ -125,6 +124,6 @@ export class Analyser {
   }
 }
 
-function inTextOrder(verdicts: readonly Verdict[]): Verdict[] {
+function byOffset(verdicts: readonly Verdict[]): Verdict[] {
   return verdicts.toSorted((a, b) => a.offset - b.offset);
 }

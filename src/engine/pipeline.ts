@@ -1,9 +1,9 @@
 import type { Candidate, Decision, Transform } from '../edits/transform.js';
 import type { Obstacle, ReasonText } from '../semantics/hazards/obstacle.js';
 import { UnreadableSource, type JavaFile } from '../semantics/java-file.js';
-
 import type { Node } from '../syntax/ast.js';
 import { JavaSyntaxError } from '../syntax/errors.js';
+import { Lines } from '../syntax/lines.js';
 import { COMMON_REASONS } from './common-reasons.js';
 import { Ledger } from './ledger.js';
 import type { Outcome } from './model.js';
@@ -114,7 +114,7 @@ export class Pipeline {
       this.file.revise(ledger.text, (offset) => ledger.toOriginal(offset));
     } catch (error) {
       if (!(error instanceof JavaSyntaxError)) throw error;
-      const line = ledger.text.slice(0, error.offset).split(/\r\n?|\n/).length;
+      const { line } = new Lines(ledger.text).positionOf(error.offset);
       throw new TransformFailure(step, `gave a result that does not parse, at its line ${line}: ${error.message}`);
     }
     this.suppressions = undefined;

@@ -1,4 +1,4 @@
-import type { Edit } from '../edits/edit.js';
+import { inTextOrder, type Edit } from '../edits/edit.js';
 import { firstIndex } from '../semantics/util.js';
 import type { OwnedEdit } from './ledger.js';
 
@@ -10,7 +10,7 @@ export class Round<Owner> {
   /** Takes all of the edits or, if one overlaps another, none. An edit that is there already is shared. */
   add(owner: Owner, edits: readonly Edit[]): boolean {
     const fresh = edits.filter((edit) => !this.twinOf(edit));
-    const sorted = fresh.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    const sorted = inTextOrder(fresh);
     const overlapsItself = sorted.some((edit, i) => edit.start < (sorted[i - 1]?.end ?? 0));
     if (overlapsItself || fresh.some((edit) => this.overlaps(edit))) return false;
     for (const edit of edits) this.twinOf(edit)?.owners.push(owner);

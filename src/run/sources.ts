@@ -56,7 +56,7 @@ export class Sources {
     try {
       const bytes = readSource(path);
       const lenient = decodeLeniently(bytes, this.plan.encoding);
-      const mark = isNamed ? undefined : generatorMarkOf(lenient.utf8);
+      const mark = isNamed || this.plan.heededMarks.length === 0 ? undefined : generatorMarkOf(lenient.utf8);
       if (mark && this.plan.heededMarks.includes(mark)) {
         this.passedOver.push({ path, reason: 'generated' });
         return this.record(path, lenient, false);

@@ -31,7 +31,6 @@ export class Project {
   outlineCount = 0;
   readonly resolvingSupertypes = new Set<ClassSymbol>();
   private readonly files = new Map<SourceRecord, JavaFile>();
-
   private readonly compiled = new Map<string, ClassSymbol | undefined>();
   private readonly open = new Set<JavaFile>();
   private readonly memos = new Memos();

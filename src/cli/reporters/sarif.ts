@@ -5,7 +5,7 @@ import { BUILT_IN_TRANSFORMS } from '../../engine/catalog.js';
 import type { Finding, Position } from '../../engine/model.js';
 import { isInside, relativeWithSlashes } from '../../files/paths.js';
 import type { AnalysedFile } from '../../run/analysis.js';
-import { splitAtAnyEnding } from '../hunks.js';
+import { Lines } from '../../syntax/lines.js';
 import type { Output } from '../output.js';
 import { version } from '../version.js';
 import { describeFinding, inertJson, type Reporter } from './reporter.js';
@@ -90,20 +90,10 @@ function plain(text: string): { text: string } {
 
 /** SARIF does not count a byte-order mark as a column. */
 function regionFinder(text: string): (edit: Edit) => object {
-  const starts = [text.startsWith('\ufeff') ? 1 : 0];
-  let end = 0;
-  for (const line of splitAtAnyEnding(text)) {
-    end += line.length;
-    if (/[\r\n]/.test(line.slice(-1))) starts.push(end);
-  }
+  const lines = new Lines(text);
   const positionOf = (offset: number): Position => {
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(1, offset - (starts[low] ?? 0) + 1) };
+    const { line, column } = lines.positionOf(offset);
+    return { line, column: line === 1 && text.startsWith('\ufeff') ? Math.max(1, column - 1) : column };
   };
   return (edit) => {
     const [from, to] = [positionOf(edit.start), positionOf(edit.end)];

@@ -1,6 +1,5 @@
 import type { Call, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-
 import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { upperBounds } from '../model/types.js';
