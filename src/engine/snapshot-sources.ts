@@ -1,6 +1,8 @@
 import { isAscii } from 'node:buffer';
 import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
+import { intern } from '../syntax/intern.js';
+import { withPlainNames } from '../syntax/words.js';
 import { findFragment, isWordByte, quotedWords } from './byte-search.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
 
@@ -9,9 +11,6 @@ const SEARCHES_BEFORE_INDEX = 300;
 const WORD = /(?<![\w$\\])[a-zA-Z_$][\w$]*/g;
 const BACKSLASH = 0x5c;
 const ASCII_WORD = /^[\w$]+$/;
-const ESCAPE = /\\u+([0-9a-fA-F]{4})/g;
-// eslint-disable-next-line no-control-regex -- JLS 3.8: names ignore these characters.
-const IGNORABLE = /[\p{Cf}\0-\x08\x0e-\x1b\x7f-\x9f]/gu;
 
 /** In Latin-1: the escapes and the UTF-8 sequences that can stand in or beside an ASCII word and change how it reads. */
 const DISGUISE = /\\u+(?:00[0-9]|00ad|20[026]|feff)|[\w$](?:\xc2[\x80-\x9f\xad]|\xe2[\x80\x81]|\xef\xbb\xbf)/i;
@@ -46,6 +45,12 @@ export class SnapshotSources implements Sources {
     return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   }
 
+  spelledOut(record: SourceRecord): string {
+    const bytes = this.bytesOf(record);
+    const text = this.textOf(record);
+    return isAscii(bytes) && !text.includes('\\u') ? text : withPlainNames(text);
+  }
+
   containing(fragment: string): readonly StoredSource[] {
     if (!isAscii(Buffer.from(fragment))) return this.withForeignText(fragment);
     return cached(this.searched, fragment, () => this.search(fragment, () => true));
@@ -62,7 +67,7 @@ export class SnapshotSources implements Sources {
       ? (this.words.get(word) ?? [])
       : cached(this.searchedWords, word, () => this.search(word, isWhole));
     const mayDisguise = (record: SourceRecord): boolean => DISGUISE.test(this.bytesOf(record).toString('latin1'));
-    this.disguisedWords ??= this.index((record) => (mayDisguise(record) && this.spelledOut(record)?.match(WORD)) || []);
+    this.disguisedWords ??= this.index((record) => (mayDisguise(record) && this.spelledOut(record).match(WORD)) || []);
     const disguised = this.disguisedWords.get(word);
     return disguised
       ? [...new Set([...plain, ...disguised])].sort((a, b) => a.chunk - b.chunk || a.start - b.start)
@@ -76,19 +81,13 @@ export class SnapshotSources implements Sources {
 
   private withForeignText(text: string): readonly StoredSource[] {
     return cached(this.searchedWords, text, () =>
-      this.records.filter((record) => this.bytesOf(record).includes(text) || this.spelledOut(record)?.includes(text)),
+      this.records.filter((record) => this.bytesOf(record).includes(text) || this.disguises(record, text)),
     );
   }
 
-  /** The text with names as javac reads them (JLS 3.3, 3.8), where that differs from how they are written. */
-  private spelledOut(record: SourceRecord): string | undefined {
+  private disguises(record: SourceRecord, text: string): boolean {
     const bytes = this.bytesOf(record);
-    if (isAscii(bytes) && !bytes.includes('\\u')) return undefined;
-    const text = this.textOf(record);
-    const plain = text
-      .replace(ESCAPE, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-      .replace(IGNORABLE, '');
-    return plain === text ? undefined : plain;
+    return (!isAscii(bytes) || bytes.includes('\\u')) && this.spelledOut(record).includes(text);
   }
 
   private search(fragment: string, accepts: (bytes: Buffer, at: number) => boolean): StoredSource[] {
@@ -108,8 +107,7 @@ export class SnapshotSources implements Sources {
     for (const record of this.records) {
       for (const word of wordsOf(record)) {
         const files = index.get(word);
-        // A copy of the word, because a slice would keep the whole text in memory.
-        if (!files) index.set(Buffer.from(word, 'latin1').toString('latin1'), [record]);
+        if (!files) index.set(intern(word), [record]);
         else if (files.at(-1) !== record) files.push(record);
       }
     }

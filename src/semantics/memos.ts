@@ -1,3 +1,5 @@
+import { cached } from './util.js';
+
 /** Answers by question and key. Any object can stand for a question, and the function that asks it usually does. */
 export class Memos {
   private readonly answers = new Map<object, Map<unknown, unknown>>();
@@ -5,12 +7,7 @@ export class Memos {
   constructor(private readonly onNewQuestion?: () => void) {}
 
   get<Value>(question: object, key: unknown, compute: () => Value): Value {
-    const answers = this.answersTo<Value>(question);
-    const known = answers.get(key);
-    if (known !== undefined || answers.has(key)) return known as Value;
-    const value = compute();
-    answers.set(key, value);
-    return value;
+    return cached(this.answersTo<Value>(question), key, compute);
   }
 
   /** For a question that can lead back to itself, where it then gets `whileAsking`. */

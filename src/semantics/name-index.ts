@@ -25,7 +25,7 @@ export class NameIndex {
     if (identifiers) return identifiers.get(name) ?? [];
     const indexes: number[] = [];
     for (let i = tokens.indexOf(name, 0, tokens.count); i >= 0; i = tokens.indexOf(name, i + 1, tokens.count)) {
-      indexes.push(i);
+      if (tokens.isIdentifier(i)) indexes.push(i);
     }
     return indexes;
   }
@@ -41,7 +41,7 @@ export class NameIndex {
       }
     } else {
       for (let i = tokens.indexOf(name, from, to); i >= 0; i = tokens.indexOf(name, i + 1, to)) {
-        if (screen(tokens, i)) return true;
+        if (tokens.isIdentifier(i) && screen(tokens, i)) return true;
       }
     }
     return false;

@@ -3,11 +3,12 @@ import { JavaFile, UnreadableSource } from './java-file.js';
 import { Memos } from './memos.js';
 import { ClassSymbol } from './model/class-symbol.js';
 import { classType, UNKNOWN, type Type } from './model/types.js';
+import { PackageIndex } from './package-index.js';
 import type { SourceRecord, Sources } from './sources.js';
-import { append, cached, groupBy, withoutLastSegment } from './util.js';
+import { cached, withoutLastSegment } from './util.js';
 
 export interface ProjectOptions {
-  /** The editable files are the whole program. */
+  /** The files that are read are the whole program. */
   closedWorld: boolean;
   /** The names of the transforms that run, for judging edits that are only wrong together. */
   transforms: ReadonlySet<string>;
@@ -16,15 +17,8 @@ export interface ProjectOptions {
   shortcuts: boolean;
 }
 
-interface PackageIndex {
-  byFileName: Map<string, SourceRecord[]>;
-  /** The other types that a file may declare at its top level. Filled on the first miss. */
-  secondary?: Map<string, SourceRecord[]>;
-}
-
 /** Files whose tokens and bodies stay in memory for the next analysis. */
 const FILES_KEPT_OPEN = 24;
-const TYPE_DECLARATION = /\b(?:class|interface|enum|record)\s+(?:\/\*.*?\*\/\s*)?([\w$\x80-\uffff]+)/g;
 
 /** Finds classes by name. It parses a file's outline when a name first leads there. */
 export class Project {
@@ -62,10 +56,10 @@ export class Project {
   /** A top-level class as seen from a file. 'unknown' when it is declared twice, or in a file that does not parse. */
   topLevelClass(packageName: string, name: string, from?: SourceRecord): ClassSymbol | 'unknown' | undefined {
     const index = this.packageIndex(packageName);
-    if (index.byFileName.size > 0) {
+    if (!index.isEmpty) {
       const found =
-        this.nearestClass(index.byFileName.get(name), name, from) ??
-        this.nearestClass(this.secondaryTypes(index).get(name), name, from);
+        this.nearestClass(index.filesCalled(name), name, from) ??
+        this.nearestClass(index.otherFilesDeclaring(name), name, from);
       if (found) return found;
     }
     return this.compiledClass(packageName ? `${packageName}.${name}` : name);
@@ -75,7 +69,7 @@ export class Project {
   binaryClass(binaryName: string): ClassSymbol | undefined {
     const compiled = this.compiledClass(binaryName);
     const packageName = withoutLastSegment(binaryName);
-    if (this.packageIndex(packageName).byFileName.size === 0) return compiled;
+    if (this.packageIndex(packageName).isEmpty) return compiled;
     const path = compiled?.nest.reverse().map(({ name }) => name);
     const [outermost = '', ...members] = path ?? binaryName.slice(packageName ? packageName.length + 1 : 0).split('$');
     const top = this.topLevelClass(packageName, outermost);
@@ -168,22 +162,7 @@ export class Project {
   }
 
   private packageIndex(packageName: string): PackageIndex {
-    return this.fact(Project, packageName, () => ({
-      byFileName: groupBy(this.sources.inPackage(packageName), (record) => record.baseName),
-    }));
-  }
-
-  private secondaryTypes(index: PackageIndex): Map<string, SourceRecord[]> {
-    if (index.secondary) return index.secondary;
-    const secondary = new Map<string, SourceRecord[]>();
-    for (const record of [...index.byFileName.values()].flat()) {
-      for (const [, name = ''] of this.sources.textOf(record).matchAll(TYPE_DECLARATION)) {
-        // A copy, because a slice would keep the whole text in memory.
-        const key = secondary.has(name) ? name : [...name].join('');
-        if (name !== record.baseName && secondary.get(key)?.at(-1) !== record) append(secondary, key, record);
-      }
-    }
-    return (index.secondary = secondary);
+    return this.fact(PackageIndex, packageName, () => new PackageIndex(this.sources, packageName));
   }
 
   private nearestClass(

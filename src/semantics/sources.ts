@@ -15,6 +15,8 @@ export interface Sources {
   readonly records: readonly SourceRecord[];
   inPackage(packageName: string): readonly SourceRecord[];
   textOf(record: SourceRecord): string;
+  /** The text with names as javac reads them (JLS 3.3, 3.8). Its offsets are not the file's. */
+  spelledOut(record: SourceRecord): string;
   /** The files whose text has this fragment. */
   containing(fragment: string): readonly SourceRecord[];
   /** The files that may contain this identifier. */

@@ -6,3 +6,9 @@ export const MAX_NESTING = 10_000;
 export function nestedTooDeeply(offset: number): LimitError {
   return new LimitError(`the code is nested or chained more than ${MAX_NESTING} levels deep`, offset);
 }
+
+/** By name, since V8 may throw it from another realm. */
+export function isStackOverflow(error: unknown): boolean {
+  const { name, message = '' } = (error ?? {}) as Partial<Error>;
+  return name === 'RangeError' && message.includes('call stack');
+}

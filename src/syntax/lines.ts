@@ -1,15 +1,25 @@
+export type LineEndings = 'java' | 'git';
+
 /** Converts between offsets and lines, which end at LF, CRLF or CR (JLS 3.4). Lines and columns count from 1. */
 export class Lines {
   private readonly starts: number[] = [0];
 
-  constructor(private readonly source: string) {
-    if (source.includes('\r')) {
+  /** Git ends a line at a line feed alone. */
+  constructor(
+    readonly source: string,
+    readonly endings: LineEndings = 'java',
+  ) {
+    if (endings === 'java' && source.includes('\r')) {
       const terminator = /\r\n?|\n/g;
       while (terminator.test(source)) this.starts.push(terminator.lastIndex);
     } else {
-      // Several times faster than the pattern.
       for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) this.starts.push(at + 1);
     }
+  }
+
+  /** Nothing after the last terminator is no line. */
+  get count(): number {
+    return this.starts.length - Number(this.starts.at(-1) === this.source.length);
   }
 
   positionOf(offset: number): { line: number; column: number } {

@@ -40,7 +40,7 @@ const SYMBOLS_BY_START = Array.from({ length: 128 }, (_, character) =>
   SYMBOLS.filter(({ text }) => code(text) === character).sort((a, b) => b.text.length - a.text.length),
 );
 
-/** The same for the symbols whose one character begins no other token, the brackets among them. */
+/** By character: the symbols that begin no other token, the brackets among them. */
 const LONE_SYMBOLS = Array.from({ length: 256 }, (_, character) => {
   const [symbol, other] = SYMBOLS_BY_START[character] ?? [];
   return other ? undefined : symbol;

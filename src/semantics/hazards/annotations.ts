@@ -27,7 +27,7 @@ export const LOMBOK_REASONS = {
 };
 
 /** The qualified names that an annotation can have. There are several only with unresolved on-demand imports. */
-export function annotationNames(file: JavaFile, annotation: Annotation): string[] {
+function annotationNames(file: JavaFile, annotation: Annotation): string[] {
   const [first = '', ...rest] = annotation.name.split('.');
   const type = lookUpType(file, first, annotation);
   if (type?.kind === 'class') return [[type.symbol.qualifiedName, ...rest].join('.')];
@@ -49,7 +49,7 @@ function isSurelyOneOf(names: readonly string[], patterns: readonly string[]): b
   return names.length > 0 && names.every((name) => mayBeOneOf([name], patterns));
 }
 
-export function isHarmless(file: JavaFile, annotation: Annotation, alsoHarmless: readonly string[] = []): boolean {
+function isHarmless(file: JavaFile, annotation: Annotation, alsoHarmless: readonly string[] = []): boolean {
   const names = annotationNames(file, annotation);
   const { harmless, blocking } = file.project.options.annotations;
   if (mayBeOneOf(names, blocking)) return false;

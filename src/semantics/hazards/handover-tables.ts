@@ -4,6 +4,11 @@ export interface Handover {
   fragments: readonly string[];
   /** The class is that of an argument, a `Class` or a type token. */
   calls: readonly string[];
+  /**
+   * For a framework whose objects can be got from another file or a superclass, with no fragment to show it: those of
+   * its calls that count even where they do not resolve.
+   */
+  telltaleCalls?: readonly string[];
   /** The class is that of the annotated variable. */
   annotations: readonly string[];
   /** Whether the classes of its fields are reached too. */
@@ -30,6 +35,7 @@ export const MAPPERS: Handover = {
     constructType constructCollectionType constructParametricType fromJson toJson toJsonTree getAdapter adapter loadAs
     unmarshal parseObject parseArray processAnnotations getForObject getForEntity postForObject postForEntity exchange
     bodyToMono bodyToFlux TypeReference TypeToken ParameterizedTypeReference`.split(/\s+/),
+  telltaleCalls: ['readValue', 'readerFor', 'convertValue', 'treeToValue', 'fromJson', 'unmarshal'],
   annotations: ['RequestBody', 'ModelAttribute'],
   isDeep: true,
 };
@@ -63,7 +69,7 @@ export const FIELD_READERS: Handover = {
 };
 
 export const MODIFIER_READERS: Handover = {
-  fragments: ['.getModifiers('],
+  fragments: ['getModifiers'],
   calls: ['getModifiers'],
   annotations: [],
   isDeep: false,
@@ -92,6 +98,7 @@ export const MOCKERS: Handover = {
     'ProxyFactory',
     'create',
   ],
+  telltaleCalls: ['mock', 'spy', 'createMock', 'createNiceMock', 'createStrictMock', 'niceMock'],
   annotations: ['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean'],
   isDeep: false,
   infersClass: true,

@@ -1,4 +1,5 @@
 import { JavaSyntaxError, LimitError } from '../../syntax/errors.js';
+import { intern } from '../../syntax/intern.js';
 import { scan } from '../../syntax/scanner.js';
 import type { Tokens } from '../../syntax/tokens.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
@@ -23,15 +24,7 @@ const LOOKUPS = new Set([
   findMethod invokeMethod invokeExactMethod MethodSource FieldSource`.split(/\s+/),
 ]);
 /** The lookups that a project's own helpers are built on, by a fragment that finds their files. */
-const BASIC_FRAGMENTS = [
-  'getDeclaredField',
-  'getDeclaredMethod',
-  'VarHandle(',
-  'FieldUpdater',
-  'FieldOffset(',
-  'ReflectionTestUtils',
-  'FieldUtils',
-];
+const BASIC_FRAGMENTS = [...EXACT_LOOKUPS, 'ReflectionTestUtils', 'FieldUtils'];
 const BASIC_LOOKUPS = new Set([...EXACT_LOOKUPS, 'getDeclaredFields', 'setField', 'writeField', 'writeDeclaredField']);
 
 const NAME_TESTS = new Set(['of', 'asList', 'equals', 'equalsIgnoreCase', 'contains']);
@@ -159,8 +152,7 @@ function recordString(tokens: Tokens, index: number, open: readonly number[], fa
   const isNew = !uses.some(
     (other) => other.callee === callee && other.className === use.className && other.variable === use.variable,
   );
-  // A copy of the name, because a slice would keep the whole text in memory.
-  if (isNew) facts.strings.set([...name].join(''), [...uses, use]);
+  if (isNew) facts.strings.set(intern(name), [...uses, use]);
 }
 
 /** `X.class.lookup("name")` or `lookup(X.class, …, "name")`. */

@@ -168,7 +168,7 @@ export function isSameType(a: Type, b: Type): boolean {
   return a === b && a.kind !== 'unknown';
 }
 
-export function areSameTypes(a: readonly Type[], b: readonly Type[]): boolean {
+function areSameTypes(a: readonly Type[], b: readonly Type[]): boolean {
   return a.length === b.length && a.every((type, i) => isSameType(type, b[i] ?? UNKNOWN));
 }
 

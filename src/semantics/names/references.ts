@@ -88,9 +88,9 @@ function isInheritedFromGap(file: JavaFile, node: Name | FieldAccess): boolean {
   return sites.every((type) => type.kind === 'class' && type.symbol.hierarchy.gap);
 }
 
-export function usesOfVariable(file: JavaFile, variable: VariableSymbol): Iterable<Use> {
-  if (variable.kind === 'field') return usesOfField(variable);
-  return usesOfLocal(file, variable).map((node) => ({ file, node, isCertain: true }));
+export function usesOfVariable(file: JavaFile, variable: VariableSymbol, only?: 'writes'): Iterable<Use> {
+  if (variable.kind === 'field') return usesOfField(variable, only);
+  return (only ? writesToLocal : usesOfLocal)(file, variable).map((node) => ({ file, node, isCertain: true }));
 }
 
 /** The calls of a method and the references to it. */

@@ -49,7 +49,7 @@ export function resolveCall(file: JavaFile, invocation: Invocation): Resolution 
 }
 
 /** The methods of the right name that the call can see, before its arguments are looked at. */
-export function membersFor(file: JavaFile, invocation: Invocation): Resolution {
+function membersFor(file: JavaFile, invocation: Invocation): Resolution {
   if (invocation.kind !== 'Call') return constructorsFor(file, invocation);
   const { qualifier, name } = invocation;
   if (qualifier) {

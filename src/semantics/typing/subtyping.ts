@@ -59,7 +59,7 @@ export function promoted(...operands: Type[]): Type {
 }
 
 /** Maps the type parameters of a class, and of those around it, to the type's arguments. */
-export function argumentsOf(type: ClassType): Substitution {
+function argumentsOf(type: ClassType): Substitution {
   const substitution = new Map<TypeVariable, Type>();
   let current: ClassType | undefined = type;
   for (const symbol of type.symbol.nest) {

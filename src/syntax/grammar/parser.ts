@@ -1,6 +1,6 @@
 import type { Node } from '../ast.js';
 import { LimitError } from '../errors.js';
-import { MAX_NESTING, nestedTooDeeply } from '../limits.js';
+import { isStackOverflow, MAX_NESTING, nestedTooDeeply } from '../limits.js';
 import { Children, type Lowering } from '../lower/children.js';
 import { scan } from '../scanner.js';
 import type { Tokens } from '../tokens.js';
@@ -127,10 +127,4 @@ export class Parser {
 /** -1 if there is none. */
 function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
-}
-
-/** By name, since V8 may throw it from another realm. */
-function isStackOverflow(error: unknown): boolean {
-  const { name, message } = error as Error;
-  return name === 'RangeError' && message.includes('call stack');
 }

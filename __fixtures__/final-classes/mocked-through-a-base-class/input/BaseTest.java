@@ -1,0 +1,1 @@
+abstract class BaseTest extends org.easymock.EasyMockSupport {}

@@ -1,0 +1,2 @@
+import tools.jackson.databind.ObjectMapper;
+public class Json { static final ObjectMapper MAPPER = new ObjectMapper(); }
