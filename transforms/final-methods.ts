@@ -18,7 +18,7 @@ import type { Method } from '../src/syntax/ast.js';
 import { Flag } from '../src/syntax/flags.js';
 
 const reasons = {
-  'open-world': skipped('Code outside the given paths may override it; `--closed-world` rules that out.'),
+  'open-world': skipped('Code outside the sources may override it; `--closed-world` rules that out.'),
   overridden: skipped('Another method overrides it.'),
   ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,

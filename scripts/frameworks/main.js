@@ -35,7 +35,7 @@ function printFacts(name, sources, jars) {
   const marks = marksIn(sources);
   const variants = marks.map((mark) => writeVariant(withFinal(sources, mark), 'probe'));
   const results = runBeside(sources, variants, jars);
-  const rows = marks.map(({ description }, index) => [description, results[index].change ?? 'same']);
+  const rows = marks.map(({ description }, index) => [description, results[index].change ?? 'no change']);
   printTable(`${name}: ${PROGRAMS[name].libraries.join(', ')}`, ['Declaration', 'With `final`'], rows);
 }
 

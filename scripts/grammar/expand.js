@@ -11,7 +11,7 @@ export function expandGrammar(rules, adaptations) {
 class Expansion {
   /** The code of each value that is made once, and the name of its constant. */
   #constants = new Map();
-  #sites = new Set();
+  #used = new Set();
 
   constructor(rules, adaptations) {
     this.rules = rules;
@@ -21,10 +21,12 @@ class Expansion {
 
   code() {
     const functions = [...this.rules].flatMap(([name, rule]) => this.#rule(name, rule));
-    const { choices, conditions, overrides, lowerings } = this.adaptations;
+    const { extraBeginnings, ...tables } = this.adaptations;
     const stray = [
-      ...Object.keys({ ...choices, ...conditions }).filter((site) => !this.#sites.has(site)),
-      ...Object.keys({ ...overrides, ...lowerings }).filter((name) => !this.rules.has(name)),
+      ...Object.entries(tables).flatMap(([name, table]) =>
+        Object.keys(table).filter((key) => !this.#used.has(`${name} ${key}`)),
+      ),
+      ...Object.keys(extraBeginnings).filter((name) => !this.rules.has(name)),
     ];
     if (stray.length > 0) throw new Error(`The grammar has no ${stray.join(', ')}.`);
     const constants = [...this.#constants].map(([value, name]) => `const ${name} = ${value};`);
@@ -47,7 +49,6 @@ class Expansion {
 
   #steps(steps, rule) {
     return steps.flatMap((step) => {
-      if (step.site) this.#sites.add(step.site);
       switch (step.type) {
         case 'code':
           return step.text;
@@ -87,6 +88,7 @@ class Expansion {
   }
 
   #adaptation(table, key) {
+    this.#used.add(`${table} ${key}`);
     return key in this.adaptations[table] ? this.#constant(table, `adaptations.${table}['${key}']`) : undefined;
   }
 

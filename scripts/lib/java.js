@@ -55,7 +55,7 @@ export function compile(folders, options, home = jdk.home) {
   return { ok, output, classes };
 }
 
-export function unzip(archive, folder, entries = []) {
+function unzip(archive, folder, entries = []) {
   run(toolOf(jdk.home, 'jar'), ['xf', archive, ...entries], { cwd: folder });
 }
 

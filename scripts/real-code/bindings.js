@@ -83,7 +83,7 @@ export function checkBindings(module) {
 }
 
 /** Counts, for each kind of fact, where we agree with javac, cannot tell, or differ; and lists the last two. */
-export function compareBindings(root, javacOptions) {
+function compareBindings(root, javacOptions) {
   const paths = filesIn(root, '.java')
     .filter((path) => !path.endsWith('module-info.java'))
     .map((path) => join(root, path));
@@ -95,7 +95,7 @@ export function compareBindings(root, javacOptions) {
   return compareFacts(root, paths, readFileSync(facts, 'utf8'));
 }
 
-export function compareFacts(root, paths, facts) {
+function compareFacts(root, paths, facts) {
   const project = projectOf(root, paths);
   const records = new Map(project.sources.records.map((record) => [record.path, record]));
   const counts = Object.fromEntries(Object.keys(ANSWERS).map((kind) => [kind, { agrees: 0, unknown: 0, differs: 0 }]));

@@ -2,7 +2,7 @@ import type { Change, Finding } from '../engine/model.js';
 import { buildToolIn } from '../files/build-files.js';
 import { encode } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
-import { type AnalysedFile, type Analysis, failed, startAnalysis, writeChange } from '../run/analysis.js';
+import { type FileAnalysis, type Analysis, failed, startAnalysis, writeChange } from '../run/analysis.js';
 import { makePlan, type Plan } from '../run/plan.js';
 import { EXIT, exitOnSignals, statusFor } from './exit.js';
 import type { Flags } from './flags.js';
@@ -17,7 +17,7 @@ import type { Verification } from './verification.js';
 
 /** A file with the change that would be written: its own, or that one formatted. */
 interface Proposal {
-  file: AnalysedFile;
+  file: FileAnalysis;
   change?: Change;
 }
 
@@ -115,7 +115,7 @@ class Execution {
   private async settle(
     { file, change }: Proposal,
     position: string,
-  ): Promise<{ file: AnalysedFile; taken: Finding[] }> {
+  ): Promise<{ file: FileAnalysis; taken: Finding[] }> {
     if (!change) return { file, taken: [] };
     const all = { change, findings: file.findings.filter(({ applied }) => applied) };
     try {
@@ -165,7 +165,7 @@ class Execution {
   }
 }
 
-async function format({ path, encoding }: AnalysedFile, change: Change): Promise<Change> {
+async function format({ path, encoding }: FileAnalysis, change: Change): Promise<Change> {
   const { formatChange } = await import('../run/prettier.js');
   const formatted = await formatChange(path, change);
   encode(formatted.after, encoding);

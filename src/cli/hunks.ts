@@ -1,4 +1,5 @@
 import type { Edit } from '../edits/edit.js';
+import { Lines, type LineEndings } from '../syntax/lines.js';
 
 const CONTEXT_LINES = 3;
 
@@ -17,43 +18,10 @@ export interface Hunk {
   blocks: Block[];
 }
 
-/** The offset after the line that starts here. */
-export type LineEnd = (text: string, start: number) => number;
-
-/** As git sees lines. */
-export const atLineFeed: LineEnd = (text, start) => text.indexOf('\n', start) + 1 || text.length;
-
-const ANY_ENDING = /\r\n?|\n/g;
-
-/** As Java sees them. */
-export const atAnyEnding: LineEnd = (text, start) => {
-  ANY_ENDING.lastIndex = start;
-  return ANY_ENDING.test(text) ? ANY_ENDING.lastIndex : text.length;
-};
-
-/** Most lines of a file are never shown, so they stay offsets until they are asked for. */
-class LinedText {
-  /** Where each line starts, and then the end of the text. */
-  readonly starts = [0];
-
-  constructor(
-    readonly text: string,
-    readonly lineEnd: LineEnd,
-  ) {
-    for (let at = 0; at < text.length;) this.starts.push((at = lineEnd(text, at)));
-  }
-
-  get count(): number {
-    return this.starts.length - 1;
-  }
-
-  slice(from = 0, to = this.count): string[] {
-    const lines: string[] = [];
-    for (let line = from; line < Math.min(to, this.count); line++) {
-      lines.push(this.text.slice(this.starts[line], this.starts[line + 1]));
-    }
-    return lines;
-  }
+/** By index. Most lines of a file are never shown, so only these become strings. */
+function linesBetween(lines: Lines, from = 0, to = lines.count): string[] {
+  const length = Math.min(to, lines.count) - from;
+  return Array.from({ length }, (_, i) => lines.source.slice(lines.startOf(from + i + 1), lines.startOf(from + i + 2)));
 }
 
 interface Replacement {
@@ -64,8 +32,8 @@ interface Replacement {
 }
 
 /** The edits say where the texts differ, so nothing is searched for and the work is linear. They are in text order. */
-export function hunksOf(before: string, edits: readonly Edit[], lineEnd: LineEnd): Hunk[] {
-  const lines = new LinedText(before, lineEnd);
+export function hunksOf(before: string, edits: readonly Edit[], endings: LineEndings): Hunk[] {
+  const lines = new Lines(before, endings);
   const groups: Replacement[][] = [];
   let previousEnd = -Infinity;
   for (const replacement of replacementsOf(lines, edits)) {
@@ -81,11 +49,11 @@ export function hunksOf(before: string, edits: readonly Edit[], lineEnd: LineEnd
     let next = first;
     let growth = 0;
     for (const { at, removed, added } of group) {
-      blocks.push({ context: lines.slice(next, at), removed, added });
+      blocks.push({ context: linesBetween(lines, next, at), removed, added });
       next = at + removed.length;
       growth += added.length - removed.length;
     }
-    const context = lines.slice(next, next + CONTEXT_LINES);
+    const context = linesBetween(lines, next, next + CONTEXT_LINES);
     blocks.push({ context, removed: [], added: [] });
     const length = next + context.length - first;
     const header = `@@ -${range(first, length)} +${range(first + shift, length + growth)} @@`;
@@ -98,10 +66,10 @@ function range(index: number, length: number): string {
   return `${length === 0 ? index : index + 1},${length}`;
 }
 
-function* replacementsOf(lines: LinedText, edits: readonly Edit[]): Generator<Replacement> {
-  const { text: before, starts } = lines;
+function* replacementsOf(lines: Lines, edits: readonly Edit[]): Generator<Replacement> {
+  const before = lines.source;
   let line = 0;
-  const lineEnd = (): number => starts[line + 1] ?? 0;
+  const lineEnd = (): number => lines.startOf(line + 2);
   const isLastLine = (): boolean => line >= lines.count - 1;
   const moveTo = (offset: number): void => {
     while (offset >= lineEnd() && !isLastLine()) line++;
@@ -112,7 +80,7 @@ function* replacementsOf(lines: LinedText, edits: readonly Edit[]): Generator<Re
     moveTo(edit.start);
     const at = line;
     let text = '';
-    let copied = starts[line] ?? 0;
+    let copied = lines.startOf(line + 1);
     while (edit && (edit.start < lineEnd() || isLastLine())) {
       text += before.slice(copied, edit.start) + edit.text;
       copied = edit.end;
@@ -120,8 +88,8 @@ function* replacementsOf(lines: LinedText, edits: readonly Edit[]): Generator<Re
       edit = edits[++index];
     }
     text += before.slice(copied, lineEnd());
-    const added = new LinedText(text, lines.lineEnd).slice();
-    const replacement = trimmed({ at, removed: lines.slice(at, line + 1), added });
+    const added = linesBetween(new Lines(text, lines.endings));
+    const replacement = trimmed({ at, removed: linesBetween(lines, at, line + 1), added });
     if (replacement.removed.length + replacement.added.length > 0) yield replacement;
   }
 }

@@ -3,7 +3,7 @@ import type { Edit } from '../edits/edit.js';
 import type { Change } from '../engine/model.js';
 import { toBytes } from '../files/encoding.js';
 import { commonFolder, isInside, repositoryOf } from '../files/paths.js';
-import { atLineFeed, hunksOf } from './hunks.js';
+import { hunksOf } from './hunks.js';
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\t': 't', '\n': 'n', '\r': 'r', '"': '"', '\\': '\\' };
 
@@ -32,7 +32,7 @@ export function patchFor(name: string, change: Change, encoding: string): Buffer
   const add = (sign: string, lines: readonly string[]): void => {
     for (const line of lines) parts.push(sign, line, line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
   };
-  for (const { header, blocks } of hunksOf(bytes, edits, atLineFeed)) {
+  for (const { header, blocks } of hunksOf(bytes, edits, 'git')) {
     parts.push(header, '\n');
     // As in git's own diffs, a run of changed lines shows all that go and then all that come.
     const pending: string[] = [];

@@ -1,6 +1,6 @@
 import { diffWordsWithSpace } from 'diff';
 import type { Change, Finding } from '../engine/model.js';
-import { atAnyEnding, type Block, hunksOf } from './hunks.js';
+import { type Block, hunksOf } from './hunks.js';
 import { type Colors, shortPath, visible } from './terminal.js';
 
 /** Comparing words takes quadratic time, and helps nobody in a rewritten passage. */
@@ -27,7 +27,7 @@ export function heading(path: string, findings: readonly Finding[], colors: Colo
 
 /** A diff for people: decoded, coloured, with the changed words marked and control characters made visible. */
 export function preview(change: Change, colors: Colors): string {
-  return hunksOf(change.before, change.edits, atAnyEnding)
+  return hunksOf(change.before, change.edits, 'java')
     .flatMap(({ header, blocks }) => [colors.cyan(header), ...blocks.flatMap((block) => blockLines(block, colors))])
     .map((line) => `${line}\n`)
     .join('');

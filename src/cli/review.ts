@@ -1,5 +1,5 @@
 import type { Change, Finding } from '../engine/model.js';
-import type { AnalysedFile } from '../run/analysis.js';
+import type { FileAnalysis } from '../run/analysis.js';
 import { changeFor } from '../run/changes.js';
 import type { Output } from './output.js';
 import { heading, preview } from './preview.js';
@@ -32,7 +32,7 @@ export interface ReviewTools {
   output: Output;
   split(path: string): Promise<number[][]>;
   /** Set under `--prettier`. */
-  format?: (file: AnalysedFile, change: Change) => Promise<Change>;
+  format?: (file: FileAnalysis, change: Change) => Promise<Change>;
 }
 
 /** Shows changes and asks which to apply. It writes nothing itself. */
@@ -46,7 +46,7 @@ export class Review {
   }
 
   /** `all` is everything that could be applied to the file; `position` is such as "file 3 of 41". */
-  async decide(file: AnalysedFile, all: Approval, position: string): Promise<Approval | undefined> {
+  async decide(file: FileAnalysis, all: Approval, position: string): Promise<Approval | undefined> {
     if (this.state === 'applying-all') return all;
     const { progress } = this.tools.output;
     progress.pause();
@@ -65,7 +65,7 @@ export class Review {
     }
   }
 
-  private async decideEach(file: AnalysedFile, groups: number[][], position: string): Promise<Approval | undefined> {
+  private async decideEach(file: FileAnalysis, groups: number[][], position: string): Promise<Approval | undefined> {
     const whole = file.change;
     if (!whole) return undefined;
     const findings: Finding[] = [];

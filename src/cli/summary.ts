@@ -1,7 +1,7 @@
 import type { Finding } from '../engine/model.js';
 import type { BuildTool } from '../files/build-files.js';
 import type { PassOverReason } from '../files/select.js';
-import type { AnalysedFile } from '../run/analysis.js';
+import type { FileAnalysis } from '../run/analysis.js';
 import { type Colors, count, inert, number } from './terminal.js';
 
 const REASONS_SHOWN = 8;
@@ -47,7 +47,7 @@ export class Summary {
   private readonly passedOver = new Counter();
 
   /** `taken` are the findings whose edits were written, or would be. */
-  addFile(file: AnalysedFile, taken: readonly Finding[]): void {
+  addFile(file: FileAnalysis, taken: readonly Finding[]): void {
     if (file.problem) {
       this.failedFiles++;
       return;

@@ -1,10 +1,10 @@
 import { type Change, type Finding, SettingsError } from '../engine/model.js';
 import { causeOf, errorCode, FileError } from '../files/errors.js';
-import type { AnalysedFile } from '../run/analysis.js';
+import type { FileAnalysis } from '../run/analysis.js';
 import { type CompileError, findJavac } from '../run/javac.js';
 import type { Plan } from '../run/plan.js';
-import type { Sources } from '../run/sources.js';
-import { type Verdict, verify } from '../run/verify.js';
+import type { SourceReader } from '../run/sources.js';
+import { type CompileResult, verify } from '../run/verify.js';
 import { Lines } from '../syntax/lines.js';
 import { type Output, quotedLine } from './output.js';
 import { count, inert, shortPath } from './terminal.js';
@@ -12,14 +12,14 @@ import { count, inert, shortPath } from './terminal.js';
 const ERRORS_SHOWN = 10;
 
 interface Changed {
-  file: AnalysedFile;
+  file: FileAnalysis;
   change: Change;
 }
 
 /** Prints what javac says of the changes. Gives the reason if nothing may be written. */
 export type Verification = (
-  proposals: readonly { file: AnalysedFile; change?: Change }[],
-  sources: Sources,
+  proposals: readonly { file: FileAnalysis; change?: Change }[],
+  sources: SourceReader,
   output: Output,
 ) => Promise<string | undefined>;
 
@@ -57,7 +57,7 @@ function explainFailure(error: unknown): never {
 }
 
 function printErrors(
-  { outcome, errors }: Exclude<Verdict, { outcome: 'compiles' }>,
+  { outcome, errors }: Exclude<CompileResult, { outcome: 'compiles' }>,
   changed: ReadonlyMap<string, Changed>,
   output: Output,
 ): void {

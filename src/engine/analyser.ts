@@ -5,10 +5,11 @@ import { Project } from '../semantics/project.js';
 import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { append, cached } from '../semantics/util.js';
 import { LimitError } from '../syntax/errors.js';
+import { isStackOverflow } from '../syntax/limits.js';
 import { Lines } from '../syntax/lines.js';
 import { independentChoices } from './choices.js';
 import type { FileProblem, FileResult, Finding, Position, Settings } from './model.js';
-import { Pipeline, reasonText, TransformFailure, type Plan, type Verdict } from './pipeline.js';
+import { Pipeline, reasonText, TransformFailure, type Schedule, type Verdict } from './pipeline.js';
 
 /** With more outlines than this in memory, the index starts afresh. */
 const MAX_OUTLINES = 4000;
@@ -19,11 +20,11 @@ export class Analyser {
 
   constructor(
     readonly sources: Sources,
-    private readonly plan: Plan,
+    private readonly schedule: Schedule,
     settings: Settings,
   ) {
     const { classpath, closedWorld, annotations, shortcuts } = settings;
-    const transforms = new Set(plan.steps.map(({ transform }) => transform.name));
+    const transforms = new Set(schedule.steps.map(({ transform }) => transform.name));
     this.project = new Project(sources, openLibrary(classpath), { closedWorld, annotations, shortcuts, transforms });
   }
 
@@ -59,7 +60,7 @@ export class Analyser {
     if (declined) this.project.close(file);
     // A file with a syntax error anywhere is not edited.
     for (const body of file.bodies) file.open(body);
-    return new Pipeline(file, this.plan, declined);
+    return new Pipeline(file, this.schedule, declined);
   }
 
   private finish(record: SourceRecord): void {
@@ -118,7 +119,7 @@ export class Analyser {
       return { kind: error.step.isBuiltIn ? 'internal' : 'transform', message: `The transform ${error.message}` };
     }
     if (error instanceof ClasspathError) return { kind: 'limit', message: error.message };
-    const isTooDeep = error instanceof LimitError || (error instanceof RangeError && /call stack/.test(error.message));
+    const isTooDeep = error instanceof LimitError || isStackOverflow(error);
     if (isTooDeep) return { kind: 'limit', message: 'The code is nested too deeply to be analysed.' };
     return { kind: 'internal', message: error instanceof Error ? (error.stack ?? error.message) : String(error) };
   }

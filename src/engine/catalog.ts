@@ -17,3 +17,5 @@ function describe(transform: Transform): TransformInfo {
 }
 
 export const BUILT_IN_TRANSFORMS: readonly TransformInfo[] = TRANSFORMS.map(describe);
+
+export const DEFAULT_TRANSFORM_NAMES: readonly string[] = DEFAULT_TRANSFORMS.map(({ name }) => name);

@@ -1,7 +1,7 @@
 import { ClasspathError } from '../classpath/library.js';
 import { Analyser } from './analyser.js';
 import { SettingsError, type Session, type Settings, type SourceInput } from './model.js';
-import { planFor } from './plan.js';
+import { scheduleFor } from './schedule.js';
 import { SnapshotSources } from './snapshot-sources.js';
 import { takeSnapshot, type Snapshot } from './snapshot.js';
 import { adapt } from './user-transform.js';
@@ -12,12 +12,12 @@ export async function analyserFor(
   settings: Settings,
   definitions: readonly unknown[] = [],
 ): Promise<Analyser> {
-  const plan = await planFor(
+  const schedule = await scheduleFor(
     settings,
     definitions.map((definition) => adapt(definition, 'A transform in the options')),
   );
   try {
-    return new Analyser(new SnapshotSources(snapshot), plan, settings);
+    return new Analyser(new SnapshotSources(snapshot), schedule, settings);
   } catch (error) {
     throw error instanceof ClasspathError ? new SettingsError(error.message) : error;
   }

@@ -17,7 +17,7 @@ export interface Step {
   isBuiltIn: boolean;
 }
 
-export interface Plan {
+export interface Schedule {
   steps: readonly Step[];
   unsafe: boolean;
   /** Every name that a suppression comment can mean. */
@@ -69,7 +69,7 @@ export class Pipeline {
 
   constructor(
     private file: JavaFile,
-    private readonly plan: Plan,
+    private readonly schedule: Schedule,
     /** Keys of candidates to pass over, as if the user had said no. */
     private readonly declined: ReadonlySet<string> = new Set(),
   ) {
@@ -81,7 +81,7 @@ export class Pipeline {
   }
 
   run(): this {
-    const builtIn = this.plan.steps.filter(({ isBuiltIn }) => isBuiltIn);
+    const builtIn = this.schedule.steps.filter(({ isBuiltIn }) => isBuiltIn);
     const due = new Set(builtIn);
     for (let pass = 0; due.size > 0; pass++) {
       for (const step of builtIn) {
@@ -91,13 +91,13 @@ export class Pipeline {
         for (const other of builtIn) if (other.transform.enabledBy?.includes(name) ?? true) due.add(other);
       }
     }
-    for (const step of this.plan.steps) if (!step.isBuiltIn) this.apply(step);
+    for (const step of this.schedule.steps) if (!step.isBuiltIn) this.apply(step);
     return this;
   }
 
   /** The keys of what each transform would apply to the file as it was read. */
   firstImpressions(): Set<string> {
-    return new Set(this.plan.steps.flatMap((step) => this.examine(step).applied.map(({ key }) => key)));
+    return new Set(this.schedule.steps.flatMap((step) => this.examine(step).applied.map(({ key }) => key)));
   }
 
   private apply(step: Step, onPostponed?: () => void): boolean {
@@ -166,12 +166,12 @@ export class Pipeline {
   }
 
   private decide(step: Step, nodes: readonly [Node, ...Node[]], obstacles: Iterable<Obstacle>): Decision {
-    this.suppressions ??= new Suppressions(this.file, this.plan.transformNames);
+    this.suppressions ??= new Suppressions(this.file, this.schedule.transformNames);
     const isDeclined = this.declined.size > 0 && this.declined.has(this.keyOf(step, nodes[0]));
     const place = isDeclined ? this.file.at(nodes[0]) : this.suppressions.find(step.transform, nodes);
     const decisive = place ? { code: 'suppressed', place } : this.worstOf(step, obstacles);
     if (!decisive) return { isApplied: true, obstacles: [] };
-    return { isApplied: this.plan.unsafe && this.outcomeOf(step, decisive) === 'unsafe', obstacles: [decisive] };
+    return { isApplied: this.schedule.unsafe && this.outcomeOf(step, decisive) === 'unsafe', obstacles: [decisive] };
   }
 
   /** The first obstacle that rules the edit out, or else the first of all. */

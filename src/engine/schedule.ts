@@ -2,11 +2,11 @@ import { isAbsolute } from 'node:path';
 import { OPPOSITES, TRANSFORMS } from '../../transforms/index.js';
 import type { Transform } from '../edits/transform.js';
 import { SettingsError, type Settings } from './model.js';
-import type { Plan, Step } from './pipeline.js';
+import type { Schedule, Step } from './pipeline.js';
 import { loadUserTransform } from './user-transform.js';
 
 /** Puts the chosen transforms in running order: the built-in ones, then the user's own and any that are given. */
-export async function planFor(settings: Settings, given: readonly Transform[] = []): Promise<Plan> {
+export async function scheduleFor(settings: Settings, given: readonly Transform[] = []): Promise<Schedule> {
   const names = [...new Set(settings.transforms)];
   const builtIn = TRANSFORMS.filter(({ name }) => names.includes(name));
   const unknown = names.find((name) => !isAbsolute(name) && !builtIn.some((transform) => transform.name === name));

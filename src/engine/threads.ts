@@ -10,16 +10,20 @@ const RESOURCE_LIMITS = {
   maxOldGenerationSizeMb: 1536,
 };
 
+/** More than any machine could use. The pool sets aside a slot for each. */
+const MAX_THREADS = 1024;
+
 let spare: Tinypool | undefined;
 
-function newPool(maxThreads: number): Tinypool {
+function newPool(jobs: number): Tinypool {
+  const maxThreads = Math.min(jobs, MAX_THREADS);
   const filename = new URL('./worker.js', import.meta.url).href;
   return new Tinypool({ filename, minThreads: 1, maxThreads, idleTimeout: 2 ** 30, resourceLimits: RESOURCE_LIMITS });
 }
 
 /** A pool with one thread running. More start when there is work for them. */
 export function takePool(jobs: number): Tinypool {
-  const pool = spare?.options.maxThreads === jobs ? spare : undefined;
+  const pool = spare?.options.maxThreads === Math.min(jobs, MAX_THREADS) ? spare : undefined;
   if (pool) spare = undefined;
   return pool ?? newPool(jobs);
 }

@@ -5,31 +5,31 @@ import { FileError } from '../files/errors.js';
 import { selectFiles } from '../files/select.js';
 import { replaceFile } from '../files/write.js';
 import type { Plan } from './plan.js';
-import { Sources } from './sources.js';
+import { SourceReader } from './sources.js';
 
 export interface Problem extends Omit<FileProblem, 'kind'> {
   /** 'file': it cannot be read, decoded, formatted or written. */
   kind: FileProblem['kind'] | 'file';
 }
 
-export interface AnalysedFile extends Omit<FileResult, 'problem'> {
+export interface FileAnalysis extends Omit<FileResult, 'problem'> {
   encoding: string;
   problem?: Problem;
 }
 
 export interface Analysis {
-  sources: Sources;
+  sources: SourceReader;
   /** How many files `files` will give. */
   total: number;
   /** Those that cannot be read, then the others by path. */
-  files(): AsyncGenerator<AnalysedFile>;
+  files(): AsyncGenerator<FileAnalysis>;
   split: Session['split'];
   close: Session['close'];
 }
 
 export async function startAnalysis(plan: Plan): Promise<Analysis> {
   const selection = await selectFiles(plan.paths, plan);
-  const sources = new Sources(plan, selection);
+  const sources = new SourceReader(plan, selection);
   const session = await openSession(sources.read(), plan.settings);
   const editable = [...sources.records.values()].filter((record) => record.editable);
   return {
@@ -47,11 +47,11 @@ export async function startAnalysis(plan: Plan): Promise<Analysis> {
   };
 }
 
-export function failed({ path, encoding }: Pick<AnalysedFile, 'path' | 'encoding'>, message: string): AnalysedFile {
+export function failed({ path, encoding }: Pick<FileAnalysis, 'path' | 'encoding'>, message: string): FileAnalysis {
   return { path, encoding, findings: [], missingTypes: [], problem: { kind: 'file', message } };
 }
 
-function withEncodingChecked(file: AnalysedFile, plan: Plan): AnalysedFile {
+function withEncodingChecked(file: FileAnalysis, plan: Plan): FileAnalysis {
   const { problem, change, encoding } = file;
   if (problem?.kind === 'syntax' && encoding === FALLBACK_ENCODING && plan.encoding === undefined) {
     const hint = 'The file was read as Windows-1252; if it is something else, name that with --encoding.';

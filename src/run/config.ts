@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { ErrorObject, SchemaObject } from 'ajv';
+import type { ErrorObject, SchemaObject, ValidateFunction } from 'ajv';
 import { SettingsError } from '../engine/model.js';
 import { decodeLeniently } from '../files/encoding.js';
 import { causeOf } from '../files/errors.js';
@@ -31,13 +31,18 @@ function parseJson(text: string, path: string): unknown {
   }
 }
 
-/** `origin` says where the value came from, for the message. */
-export async function validateConfig(value: unknown, origin: string): Promise<ConfigFile> {
+let validator: Promise<ValidateFunction<ConfigFile>> | undefined;
+
+async function compileSchema(): Promise<ValidateFunction<ConfigFile>> {
   const { Ajv } = await import('ajv');
   const schema = JSON.parse(readFileSync(SCHEMA, 'utf8')) as SchemaObject;
   // Checking our own schema at each start would take longer than all the rest.
-  const ajv = new Ajv({ verbose: true, validateSchema: false, meta: false });
-  const isValid = ajv.compile<ConfigFile>(schema);
+  return new Ajv({ verbose: true, validateSchema: false, meta: false }).compile<ConfigFile>(schema);
+}
+
+/** `origin` says where the value came from, for the message. */
+export async function validateConfig(value: unknown, origin: string): Promise<ConfigFile> {
+  const isValid = await (validator ??= compileSchema());
   if (isValid(value)) return value;
   throw new SettingsError(`${origin}: ${(isValid.errors ?? []).map(describe).join(' ')}`);
 }

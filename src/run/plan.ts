@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
-import { BUILT_IN_TRANSFORMS } from '../engine/catalog.js';
+import { BUILT_IN_TRANSFORMS, DEFAULT_TRANSFORM_NAMES } from '../engine/catalog.js';
 import { type Settings, SettingsError } from '../engine/model.js';
 import { isKnownEncoding } from '../files/encoding.js';
 import type { GeneratorMark } from '../files/head.js';
@@ -43,11 +43,10 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
   ];
 
   const known = BUILT_IN_TRANSFORMS.map(({ name }) => name);
-  const defaults = BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map(({ name }) => name);
   const inConfig = `${configPath}: `;
   const configured = config.transforms?.map((value) => resolveTransform(value, configBase, known, inConfig));
   const given = options.transforms?.map((value) => resolveTransform(value, cwd, known, ''));
-  const transforms = given ?? configured ?? defaults;
+  const transforms = given ?? configured ?? DEFAULT_TRANSFORM_NAMES;
   checkOptionOwners(config, known, inConfig);
   checkOptionOwners(options, known, '');
 

@@ -1,6 +1,6 @@
 import { type Finding, SettingsError } from '../engine/model.js';
 import { causeOf } from '../files/errors.js';
-import { type AnalysedFile as EngineFile, startAnalysis, writeChange } from './analysis.js';
+import { type FileAnalysis, startAnalysis, writeChange } from './analysis.js';
 import { validateConfig } from './config.js';
 import { chosenChange, withGroups, type Grouped } from './groups.js';
 import type { RunOptions } from './options.js';
@@ -9,7 +9,7 @@ import { makePlan } from './plan.js';
 export type { Problem } from './analysis.js';
 export type { RunOptions } from './options.js';
 
-export interface AnalysedFile extends EngineFile, Grouped {}
+export interface AnalysedFile extends FileAnalysis, Grouped {}
 
 export interface RunResult {
   /** Each file that was examined, and each path that could not be. Paths are absolute. */

@@ -10,11 +10,11 @@ import type { PassOverReason, SelectedFile, Selection } from '../files/select.js
 import type { Plan } from './plan.js';
 
 /** What is remembered of a source once the engine has its text. */
-export type SourceRecord = Omit<SourceInput, 'utf8'> & { encoding: string };
+export type ReadSource = Omit<SourceInput, 'utf8'> & { encoding: string };
 
 /** Reads the selected files and those around them, one at a time. */
-export class Sources {
-  readonly records = new Map<string, SourceRecord>();
+export class SourceReader {
+  readonly records = new Map<string, ReadSource>();
   readonly passedOver: { path: string; reason: PassOverReason }[] = [];
   readonly unreadable: Selection['unreadable'];
   private readonly layout = new Layout();

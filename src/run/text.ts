@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
-import { BUILT_IN_TRANSFORMS } from '../engine/catalog.js';
+import { DEFAULT_TRANSFORM_NAMES } from '../engine/catalog.js';
 import { openSessionHere } from '../engine/in-process.js';
 import type { FileResult, Settings, SourceInput } from '../engine/model.js';
 import type { TransformDefinition } from '../engine/transform-definition.js';
 import { packageOf } from '../files/head.js';
+import { validateConfig } from './config.js';
 import { withGroups, type Grouped } from './groups.js';
 import type { Config } from './options.js';
 import { expandClasspath } from './path-lists.js';
@@ -22,7 +23,8 @@ export async function runOnTexts(
   options: TextOptions,
   shortcuts = true,
 ): Promise<(FileResult & Grouped)[]> {
-  const { transforms = BUILT_IN_TRANSFORMS.filter(({ isDefault }) => isDefault).map(({ name }) => name) } = options;
+  await validate(options);
+  const { transforms = DEFAULT_TRANSFORM_NAMES } = options;
   const settings: Settings = {
     transforms: transforms
       .filter((each) => typeof each === 'string')
@@ -47,4 +49,14 @@ export async function runOnTexts(
   const results: (FileResult & Grouped)[] = [];
   for await (const result of session.results()) results.push(await withGroups(result, session));
   return results;
+}
+
+/** Other keys are passed over, so that one object can serve `run` too. */
+async function validate(given: TextOptions): Promise<void> {
+  const { transforms, options, unsafe, closedWorld, release, classpath, annotations } = given;
+  const plain = { options, unsafe, closedWorld, release, classpath, annotations };
+  // A list may hold definitions, which the engine checks.
+  const entries = Object.entries(Array.isArray(transforms) ? plain : { ...plain, transforms });
+  const present = entries.filter(([, value]) => value !== undefined && value !== null);
+  if (present.length > 0) await validateConfig(Object.fromEntries(present), 'The options');
 }

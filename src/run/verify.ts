@@ -5,14 +5,14 @@ import { decodeLeniently } from '../files/encoding.js';
 import { readSource } from '../files/read.js';
 import { compile, type CompileError, javacLevel } from './javac.js';
 import type { Plan } from './plan.js';
-import type { SourceRecord } from './sources.js';
+import type { ReadSource } from './sources.js';
 
 export interface Rewrite {
   before: string;
   after: string;
 }
 
-export type Verdict =
+export type CompileResult =
   /** `uncheckedRoots` have no edits, and do not compile with or without those in the others. */
   | { outcome: 'compiles'; uncheckedRoots: string[] }
   | { outcome: 'broken-before' | 'broken-by-edits'; errors: CompileError[] };
@@ -25,9 +25,9 @@ const OLDEST_RELEASE = 8;
 export async function verify(
   javac: string,
   plan: Plan,
-  sources: readonly SourceRecord[],
+  sources: readonly ReadSource[],
   rewrites: ReadonlyMap<string, Rewrite>,
-): Promise<Verdict> {
+): Promise<CompileResult> {
   const folder = mkdtempSync(join(tmpdir(), 'finalist-verify-'));
   const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   process.on('exit', remove);
@@ -72,11 +72,11 @@ class SourceCopy {
     private readonly javac: string,
     private readonly javacLevel: number,
     private readonly plan: Plan,
-    private readonly sources: readonly SourceRecord[],
+    private readonly sources: readonly ReadSource[],
   ) {}
 
   /** Without `text`, the file is copied as it is on disk. */
-  put({ path, root, module, packageName }: SourceRecord, text?: string): void {
+  put({ path, root, module, packageName }: ReadSource, text?: string): void {
     const entry = this.roots.get(root) ?? { folder: `root${this.roots.size}`, module };
     this.roots.set(root, entry);
     const content = (text ?? decodeLeniently(readSource(path), this.plan.encoding).utf8.toString()).replace(
@@ -139,6 +139,6 @@ class SourceCopy {
   }
 }
 
-function isSeenFrom(source: SourceRecord, root: string, module: string | undefined): boolean {
+function isSeenFrom(source: ReadSource, root: string, module: string | undefined): boolean {
   return source.root === root || (source.module === module && !/[\\/]test[\\/]java$/.test(source.root));
 }

@@ -38,6 +38,17 @@ describe('runOnText', () => {
     expect(result.apply()).toBe(broken);
   });
 
+  test.each([
+    [{ unsafe: 'false' }, '"unsafe" must be a boolean'],
+    [{ release: 'abc' }, '"release" must be an integer'],
+    [{ transforms: 'final-params' }, '"transforms" must be an array'],
+    [{ options: { 'param-locals': { prefix: 7 } } }, 'prefix" must be a string'],
+  ])('refuses the options %j', async (options, message) => {
+    const error = await runOnText(SOURCE, options).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(SettingsError);
+    expect(error.message).toContain(message);
+  });
+
   test('refuses transforms that undo each other, and names that it does not know', async () => {
     await expect(runOnText(SOURCE, { transforms: ['remove-final', 'final-locals'] })).rejects.toThrow(
       'undo each other',

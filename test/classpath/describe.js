@@ -2,7 +2,7 @@ import { Flag } from '../../dist/src/syntax/flags.js';
 
 // Summaries as Java would write them, so that expectations are easy to read.
 
-export function typeText(type) {
+function typeText(type) {
   switch (type.kind) {
     case 'ArrayType':
       return `${typeText(type.element)}[]`;
@@ -19,7 +19,7 @@ export function typeText(type) {
   }
 }
 
-export function flagsText(flags) {
+function flagsText(flags) {
   const known = Object.entries(Flag).filter(([, bit]) => flags & bit);
   const unknown = known.reduce((rest, [, bit]) => rest & ~bit, flags);
   return [...known.map(([name]) => name), ...(unknown ? [`0x${unknown.toString(16)}`] : [])].join(' ');

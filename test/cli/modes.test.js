@@ -92,6 +92,7 @@ test('the result is the same with any number of jobs and without shortcuts', () 
   const { stdout } = finalist(folder, ['-j', '1']);
   expect(stdout.match(/^diff/gm)).toHaveLength(40);
   expect(finalist(folder, ['-j', '2', '--no-shortcuts']).stdout).toBe(stdout);
+  expect(finalist(folder, ['-j', '99999999999']).stdout).toBe(stdout);
 });
 
 test('missing types are named, with the way to a class path', () => {

@@ -60,6 +60,7 @@ test('sarif: valid by the 2.1.0 schema, with fixes that give the new text', () =
   expect(invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] }]);
 
   const lines = A.slice(1).split('\r\n');
+  expect(results[0].locations[0].physicalLocation.region.startColumn).toBe(lines[0].indexOf('one') + 1);
   for (const { artifactLocation, replacements } of results.flatMap(({ fixes }) => fixes?.[0].artifactChanges ?? [])) {
     expect(artifactLocation.uri).toBe('my%20src/A.java');
     const [{ deletedRegion: region, insertedContent }] = replacements;

@@ -2,7 +2,7 @@ import { delimiter, join, relative } from 'node:path';
 import { releaseOf } from '../../dist/src/files/build-files.js';
 import { selectFiles } from '../../dist/src/files/select.js';
 import { expandClasspath } from '../../dist/src/run/path-lists.js';
-import { Sources } from '../../dist/src/run/sources.js';
+import { SourceReader } from '../../dist/src/run/sources.js';
 import { project } from '../support/command.js';
 
 const inPackage = (name) => `package ${name}; class C {}`;
@@ -11,7 +11,7 @@ const inPackage = (name) => `package ${name}; class C {}`;
 async function sourcesFor(files, ...paths) {
   const cwd = project(files);
   const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false };
-  const sources = [...new Sources(plan, await selectFiles(paths, plan)).read()];
+  const sources = [...new SourceReader(plan, await selectFiles(paths, plan)).read()];
   const short = (path) => relative(cwd, path);
   return Object.fromEntries(
     sources.map((source) => [

@@ -13,9 +13,12 @@ test('no call that builds a tree is left to Chevrotain', () => {
 test.each([
   ['choices', 'block.OR'],
   ['conditions', 'block.MANY4'],
+  ['choices', 'primary.MANY'],
+  ['conditions', 'statement.OR'],
+  ['extraBeginnings', 'blok'],
   ['overrides', 'blok'],
   ['lowerings', 'blok'],
 ])('the build refuses %s for %s, which the grammar does not have', (table, key) => {
-  const adaptations = { ...ADAPTATIONS, [table]: { ...ADAPTATIONS[table], [key]: () => true } };
+  const adaptations = { ...ADAPTATIONS, [table]: { ...ADAPTATIONS[table], [key]: 'Less' } };
   expect(() => expandGrammar(rules, adaptations)).toThrow(`The grammar has no ${key}.`);
 });

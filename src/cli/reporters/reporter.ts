@@ -1,11 +1,11 @@
 import type { Finding } from '../../engine/model.js';
 import type { PassOverReason } from '../../files/select.js';
-import type { AnalysedFile } from '../../run/analysis.js';
+import type { FileAnalysis } from '../../run/analysis.js';
 
 /** Is told of each file as soon as it is done, so that no report has to be held in memory. */
 export interface Reporter {
   /** The file's findings are only those to be shown. */
-  file(file: AnalysedFile): void;
+  file(file: FileAnalysis): void;
   /** Called only under `--explain`. */
   passedOver?(path: string, reason: PassOverReason): void;
   /** `error` says why the run as a whole failed. */

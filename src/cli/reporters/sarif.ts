@@ -4,7 +4,7 @@ import type { Edit } from '../../edits/edit.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/catalog.js';
 import type { Finding, Position } from '../../engine/model.js';
 import { isInside, relativeWithSlashes } from '../../files/paths.js';
-import type { AnalysedFile } from '../../run/analysis.js';
+import type { FileAnalysis } from '../../run/analysis.js';
 import { Lines } from '../../syntax/lines.js';
 import type { Output } from '../output.js';
 import { version } from '../version.js';
@@ -30,9 +30,12 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
     },
   });
 
-  function resultFor(path: string, finding: Finding, regionOf: (edit: Edit) => object): object {
+  function resultFor(path: string, finding: Finding, places: Places): object {
     const { transform, applied, outcome, reason, edits, message } = finding;
-    const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+    const replacements = edits.map((edit) => ({
+      deletedRegion: places.regionOf(edit),
+      insertedContent: { text: edit.text },
+    }));
     const fix = {
       description: plain(message),
       artifactChanges: [{ artifactLocation: artifactAt(path), replacements }],
@@ -41,7 +44,7 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
       ruleId: transform,
       level: applied ? 'warning' : 'note',
       message: plain(describeFinding(finding)),
-      locations: [locationAt(path, finding)],
+      locations: [locationAt(path, places.withoutMark(finding))],
       relatedLocations: reason && [{ ...locationAt(reason.path, reason), message: plain(reason.message) }],
       fixes: edits.length > 0 ? [fix] : undefined,
       properties: { outcome, reason: reason?.code },
@@ -50,7 +53,7 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
 
   output.report(`{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"results":[`);
   return {
-    file({ path, findings, problem, change }: AnalysedFile) {
+    file({ path, findings, problem, change }: FileAnalysis) {
       if (problem) {
         notifications.push({
           level: 'error',
@@ -58,10 +61,10 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
           locations: [locationAt(path, problem.place)],
         });
       }
-      const regionOf = regionFinder(change?.before ?? '');
+      const places = new Places(change?.before ?? '');
       for (const finding of findings) {
         ruleIds.add(finding.transform);
-        output.report(`${separator}\n${inertJson(resultFor(path, finding, regionOf))}`);
+        output.report(`${separator}\n${inertJson(resultFor(path, finding, places))}`);
         separator = ',';
       }
     },
@@ -88,15 +91,20 @@ function plain(text: string): { text: string } {
   return { text: text.replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') };
 }
 
-/** SARIF does not count a byte-order mark as a column. */
-function regionFinder(text: string): (edit: Edit) => object {
-  const lines = new Lines(text);
-  const positionOf = (offset: number): Position => {
-    const { line, column } = lines.positionOf(offset);
-    return { line, column: line === 1 && text.startsWith('\ufeff') ? Math.max(1, column - 1) : column };
-  };
-  return (edit) => {
-    const [from, to] = [positionOf(edit.start), positionOf(edit.end)];
+/** Places in one file's text. SARIF does not count a byte-order mark as a column. */
+class Places {
+  private readonly lines: Lines;
+
+  constructor(private readonly text: string) {
+    this.lines = new Lines(text);
+  }
+
+  withoutMark({ line, column }: Position): Position {
+    return { line, column: line === 1 && this.text.startsWith('\ufeff') ? Math.max(1, column - 1) : column };
+  }
+
+  regionOf({ start, end }: Edit): object {
+    const [from, to] = [this.withoutMark(this.lines.positionOf(start)), this.withoutMark(this.lines.positionOf(end))];
     return { startLine: from.line, startColumn: from.column, endLine: to.line, endColumn: to.column };
-  };
+  }
 }

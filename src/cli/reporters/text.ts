@@ -1,6 +1,6 @@
 import type { Finding } from '../../engine/model.js';
 import type { PassOverReason } from '../../files/select.js';
-import type { AnalysedFile } from '../../run/analysis.js';
+import type { FileAnalysis } from '../../run/analysis.js';
 import type { Output } from '../output.js';
 import { inert, shortPath } from '../terminal.js';
 import type { Reporter } from './reporter.js';
@@ -13,7 +13,7 @@ const PASS_OVER_SENTENCES: Readonly<Record<PassOverReason, string>> = {
 
 export interface TextOptions {
   /** Gives a file's diff, where one is to be printed. */
-  diff?: (file: AnalysedFile) => string | Buffer;
+  diff?: (file: FileAnalysis) => string | Buffer;
   /** Whether each edit gets a line of its own. */
   listsEdits: boolean;
 }
