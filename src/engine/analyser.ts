@@ -59,7 +59,7 @@ export class Analyser {
     const file = this.project.file(record);
     if (declined) this.project.close(file);
     // A file with a syntax error anywhere is not edited.
-    for (const body of file.bodies) file.open(body);
+    file.openAll();
     return new Pipeline(file, this.schedule, declined);
   }
 

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
 import { intern } from '../syntax/intern.js';
-import { withPlainNames } from '../syntax/words.js';
+import { spellOut } from '../syntax/spelled-out.js';
 import { findFragment, isWordByte, quotedWords } from './byte-search.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
 
@@ -48,7 +48,7 @@ export class SnapshotSources implements Sources {
   spelledOut(record: SourceRecord): string {
     const bytes = this.bytesOf(record);
     const text = this.textOf(record);
-    return isAscii(bytes) && !text.includes('\\u') ? text : withPlainNames(text);
+    return isAscii(bytes) && !text.includes('\\u') ? text : spellOut(text);
   }
 
   containing(fragment: string): readonly StoredSource[] {

@@ -8,7 +8,8 @@ import { readSource } from './read.js';
 /** `src/main/java`, `src/test/java`, `src/main/java11` and so on. */
 const CONVENTIONAL_ROOT = /^(.*)[\\/]src[\\/][^\\/]+[\\/]java\d*(?=[\\/]|$)/;
 const PACKAGE_SEGMENT = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-const FOLDERS_TO_PROBE = 40;
+const FOLDERS_TO_PROBE = 500;
+const SAMPLES_PER_FOLDER = 5;
 
 export function isJavaFile(name: string): boolean {
   return name.endsWith('.java');
@@ -32,29 +33,26 @@ export function conventionalModuleOf(root: string): string | undefined {
   return match?.[0] === root ? match[1] : undefined;
 }
 
-/** Whether the folder is part of a package's path, judged by the first source beneath it. */
+/** Whether the folder is part of a package's path, judged by some of the sources nearest beneath it. */
 export function isPackageFolder(folder: string): boolean {
-  const sample = firstSourceIn(folder);
-  if (sample === undefined) return false;
-  try {
-    const packageName = packageOf(decodeLeniently(readSource(sample)).utf8);
-    return sourceRootOf(dirname(sample), packageName).length < folder.length;
-  } catch (error) {
-    if (error instanceof FileError) return false;
-    throw error;
-  }
-}
-
-function firstSourceIn(start: string): string | undefined {
-  const pending = [start];
-  for (let probed = 0; probed < FOLDERS_TO_PROBE; probed++) {
-    const folder = pending.pop();
-    if (folder === undefined) break;
-    if (!PACKAGE_SEGMENT.test(basename(folder))) continue;
-    for (const entry of entriesOf(folder)) {
-      if (entry.isFile() && isJavaFile(entry.name)) return join(folder, entry.name);
-      if (entry.isDirectory()) pending.push(join(folder, entry.name));
+  for (const sample of samplesIn(folder)) {
+    try {
+      const packageName = packageOf(decodeLeniently(readSource(sample)).utf8);
+      if (sourceRootOf(dirname(sample), packageName).length < folder.length) return true;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
     }
   }
-  return undefined;
+  return false;
+}
+
+function* samplesIn(start: string): Generator<string> {
+  const folders = PACKAGE_SEGMENT.test(basename(start)) ? [start] : [];
+  for (const folder of folders) {
+    const entries = entriesOf(folder);
+    const sources = entries.filter((entry) => entry.isFile() && isJavaFile(entry.name));
+    for (const { name } of sources.slice(0, SAMPLES_PER_FOLDER)) yield join(folder, name);
+    const inner = entries.filter((entry) => entry.isDirectory() && PACKAGE_SEGMENT.test(entry.name));
+    for (const { name } of inner.slice(0, FOLDERS_TO_PROBE - folders.length)) folders.push(join(folder, name));
+  }
 }

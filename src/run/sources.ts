@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import type { SourceInput } from '../engine/model.js';
+import { SettingsError, type SourceInput } from '../engine/model.js';
 import { decode, type Decoded, decodeLeniently } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
 import { generatorMarkOf, packageOf } from '../files/head.js';
@@ -73,9 +73,11 @@ export class SourceReader {
     try {
       return this.record(path, decodeLeniently(readSource(path), this.plan.encoding), false);
     } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      if (this.plan.settings.closedWorld)
+        throw new SettingsError(`${path}: ${error.message} --closed-world needs every source.`);
       // Its types are then unknown, which holds back the edits that depend on them.
-      if (error instanceof FileError) return undefined;
-      throw error;
+      return undefined;
     }
   }
 

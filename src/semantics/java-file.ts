@@ -133,6 +133,11 @@ export class JavaFile {
     }
   }
 
+  /** Throws `UnreadableSource` unless the whole file parses. */
+  openAll(): void {
+    for (const body of this.bodies) this.open(body);
+  }
+
   blockOf(method: Method): Block | undefined {
     const content = method.body && this.open(method.body);
     return content?.kind === 'Block' ? content : undefined;

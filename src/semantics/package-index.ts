@@ -2,15 +2,16 @@ import { intern } from '../syntax/intern.js';
 import type { SourceRecord, Sources } from './sources.js';
 import { append, groupBy } from './util.js';
 
-const BLANK = String.raw`\s|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/`;
-/** It only looks ahead at the name, which may be the keyword of the real declaration after a comment that ends in one. */
-const TYPE_DECLARATION = new RegExp(
-  String.raw`\b(?:class|interface|enum|record)(?=(?:${BLANK})+([\w$\x80-\uffff]+))`,
-  'g',
-);
+export type Location = Pick<SourceRecord, 'root' | 'module'>;
+
+const TYPE_KEYWORD = /\b(?:class|interface|enum|record)(?=[\s/])/g;
+const SPACE_OR_LINE_COMMENT = /\s+|\/\/[^\r\n]*/y;
+const NAME = /[\w$\x80-\uffff]+/y;
 
 /** Which source files of a package may declare a top-level type, told without parsing them. */
 export class PackageIndex {
+  /** The source roots that hold files of the package. */
+  readonly locations: readonly Location[];
   private readonly byFileName: Map<string, SourceRecord[]>;
   private byTypeName?: Map<string, SourceRecord[]>;
 
@@ -18,11 +19,9 @@ export class PackageIndex {
     private readonly sources: Sources,
     private readonly packageName: string,
   ) {
-    this.byFileName = groupBy(sources.inPackage(packageName), (record) => record.baseName);
-  }
-
-  get isEmpty(): boolean {
-    return this.byFileName.size === 0;
+    const records = sources.inPackage(packageName);
+    this.locations = [...new Map(records.map((record) => [record.root, record])).values()];
+    this.byFileName = groupBy(records, (record) => record.baseName);
   }
 
   filesCalled(name: string): readonly SourceRecord[] | undefined {
@@ -37,11 +36,33 @@ export class PackageIndex {
   private indexTypeNames(): Map<string, SourceRecord[]> {
     const index = new Map<string, SourceRecord[]>();
     for (const record of this.sources.inPackage(this.packageName)) {
-      for (const [, name = ''] of this.sources.spelledOut(record).matchAll(TYPE_DECLARATION)) {
+      for (const name of namesAfterTypeKeywords(this.sources.spelledOut(record))) {
         if (name === record.baseName || index.get(name)?.at(-1) === record) continue;
         append(index, index.has(name) ? name : intern(name), record);
       }
     }
     return index;
   }
+}
+
+/** It tries every keyword, since one that ends a comment may be followed by that of a real declaration. */
+function namesAfterTypeKeywords(text: string): string[] {
+  const names: string[] = [];
+  // The name after these places is known already, which keeps a long run of comments linear.
+  const passed = new Set<number>();
+  for (const { index, 0: keyword } of text.matchAll(TYPE_KEYWORD)) {
+    for (let at = index + keyword.length; passed.size < passed.add(at).size;) {
+      const next = text.startsWith('/*', at)
+        ? text.indexOf('*/', at + 2) + 2
+        : matchEnd(SPACE_OR_LINE_COMMENT, text, at);
+      if (next > at) at = next;
+      else if (matchEnd(NAME, text, at) > at) names.push(text.slice(at, NAME.lastIndex));
+    }
+  }
+  return names;
+}
+
+function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
 }

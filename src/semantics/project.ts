@@ -1,9 +1,9 @@
 import type { TypeLibrary } from '../syntax/summary.js';
-import { JavaFile, UnreadableSource } from './java-file.js';
+import { JavaFile, UnreadableSource, type Place } from './java-file.js';
 import { Memos } from './memos.js';
 import { ClassSymbol } from './model/class-symbol.js';
 import { classType, UNKNOWN, type Type } from './model/types.js';
-import { PackageIndex } from './package-index.js';
+import { PackageIndex, type Location } from './package-index.js';
 import type { SourceRecord, Sources } from './sources.js';
 import { cached, withoutLastSegment } from './util.js';
 
@@ -55,21 +55,15 @@ export class Project {
 
   /** A top-level class as seen from a file. 'unknown' when it is declared twice, or in a file that does not parse. */
   topLevelClass(packageName: string, name: string, from?: SourceRecord): ClassSymbol | 'unknown' | undefined {
-    const index = this.packageIndex(packageName);
-    if (!index.isEmpty) {
-      const found =
-        this.nearestClass(index.filesCalled(name), name, from) ??
-        this.nearestClass(index.otherFilesDeclaring(name), name, from);
-      if (found) return found;
-    }
-    return this.compiledClass(packageName ? `${packageName}.${name}` : name);
+    const found = this.nearestClass(this.packageIndex(packageName), name, from);
+    return found ?? this.compiledClass(packageName ? `${packageName}.${name}` : name);
   }
 
   /** The class that a class file names. Sources come first, as they do for javac. */
   binaryClass(binaryName: string): ClassSymbol | undefined {
     const compiled = this.compiledClass(binaryName);
     const packageName = withoutLastSegment(binaryName);
-    if (this.packageIndex(packageName).isEmpty) return compiled;
+    if (this.packageIndex(packageName).locations.length === 0) return compiled;
     const path = compiled?.nest.reverse().map(({ name }) => name);
     const [outermost = '', ...members] = path ?? binaryName.slice(packageName ? packageName.length + 1 : 0).split('$');
     const top = this.topLevelClass(packageName, outermost);
@@ -129,6 +123,12 @@ export class Project {
     return unreadable;
   }
 
+  /** For a file that a survey could not read. Throws if its own text is the cause, which the engine reports as such. */
+  placeOfUnreadable(record: SourceRecord): Place {
+    this.file(record).openAll();
+    return { record, offset: 0 };
+  }
+
   close(file: JavaFile): void {
     file.close();
     this.open.delete(file);
@@ -166,16 +166,22 @@ export class Project {
   }
 
   private nearestClass(
-    records: readonly SourceRecord[] | undefined,
+    index: PackageIndex,
     name: string,
     from: SourceRecord | undefined,
   ): ClassSymbol | 'unknown' | undefined {
-    if (!records) return undefined;
-    const distance = (record: SourceRecord): number =>
-      record.root === from?.root ? 0 : record.module === from?.module ? 1 : 2;
+    const distance = ({ root, module }: Location): number =>
+      root === from?.root ? 0 : module === from?.module ? 1 : 2;
     for (const nearness of [0, 1, 2]) {
-      const found = records.flatMap((record) => (distance(record) === nearness ? this.declaredIn(record, name) : []));
-      if (found.length > 0) return found.length === 1 ? found[0] : 'unknown';
+      if (!index.locations.some((location) => distance(location) === nearness)) continue;
+      const among = (records: readonly SourceRecord[] | undefined): ClassSymbol | 'unknown' | undefined => {
+        const found = records?.flatMap((record) =>
+          distance(record) === nearness ? this.declaredIn(record, name) : [],
+        );
+        return found && found.length > 1 ? 'unknown' : found?.[0];
+      };
+      const found = among(index.filesCalled(name)) ?? among(index.otherFilesDeclaring(name));
+      if (found) return found;
     }
     return undefined;
   }

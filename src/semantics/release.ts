@@ -15,7 +15,7 @@ export function allowsRelease(file: JavaFile, release: number): boolean {
 
 function levelInUse(file: JavaFile): number {
   let level = DEFAULT_RELEASE;
-  for (const body of file.bodies) file.open(body);
+  file.openAll();
   walk(file.unit, (node) => {
     level = Math.max(level, levelOf(node));
   });

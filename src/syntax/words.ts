@@ -1,5 +1,3 @@
-import { JavaSyntaxError } from './errors.js';
-import { DecodedText } from './escapes.js';
 import { intern } from './intern.js';
 import { IDENTIFIER, WORDS } from './vocabulary.js';
 
@@ -16,14 +14,6 @@ const IGNORABLE = String.raw`\p{Cf}\x00-\x08\x0e-\x1b\x7f-\x9f`;
 const LETTER = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
 let patterns: { word: RegExp; ignorable: RegExp } | undefined;
 
-/** These take milliseconds to build, and most runs never need them. */
-function unicodePatterns(): NonNullable<typeof patterns> {
-  return (patterns ??= {
-    word: new RegExp(String.raw`[${LETTER}][${LETTER}\p{Nd}\p{Mn}\p{Mc}${IGNORABLE}]*`, 'uy'),
-    ignorable: new RegExp(`[${IGNORABLE}]`, 'gu'),
-  });
-}
-
 export function wordOf(text: string): Word {
   const interned = intern(text);
   return { text: interned, kind: KEYWORD_KINDS.get(interned) ?? IDENTIFIER.kind };
@@ -31,19 +21,13 @@ export function wordOf(text: string): Word {
 
 /** The word that starts here, in any script. */
 export function unicodeWord(text: string, start: number): { word: Word; end: number } | undefined {
-  const { word, ignorable } = unicodePatterns();
-  word.lastIndex = start;
-  const written = word.exec(text)?.[0];
+  // These take milliseconds to build, and most runs never need them.
+  patterns ??= {
+    word: new RegExp(String.raw`[${LETTER}][${LETTER}\p{Nd}\p{Mn}\p{Mc}${IGNORABLE}]*`, 'uy'),
+    ignorable: new RegExp(`[${IGNORABLE}]`, 'gu'),
+  };
+  patterns.word.lastIndex = start;
+  const written = patterns.word.exec(text)?.[0];
   if (written === undefined) return undefined;
-  return { word: wordOf(written.replace(ignorable, '')), end: start + written.length };
-}
-
-/** The source with its escapes translated and without the characters that names ignore. A bad escape leaves it as it is. */
-export function withPlainNames(source: string): string {
-  try {
-    return new DecodedText(source).text.replace(unicodePatterns().ignorable, '');
-  } catch (error) {
-    if (error instanceof JavaSyntaxError) return source;
-    throw error;
-  }
+  return { word: wordOf(written.replace(patterns.ignorable, '')), end: start + written.length };
 }

@@ -10,7 +10,7 @@ const inPackage = (name) => `package ${name}; class C {}`;
 /** What the engine is given for the paths, by relative path. */
 async function sourcesFor(files, ...paths) {
   const cwd = project(files);
-  const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false };
+  const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false, settings: {} };
   const sources = [...new SourceReader(plan, await selectFiles(paths, plan)).read()];
   const short = (path) => relative(cwd, path);
   return Object.fromEntries(
@@ -52,6 +52,12 @@ describe('surrounding sources', () => {
     const files = Object.fromEntries([...read, 'demo/src/main/java/p/D.java'].map((path) => [path, inPackage('p')]));
     const sources = await sourcesFor({ ...files, 'settings.gradle.kts': '', 'demo/settings.gradle': '' }, 'a');
     expect(namesOf(sources)).toEqual(read);
+  });
+
+  test('a package folder counts although its first sources, or many of its folders, do not show that it is one', async () => {
+    const files = { 'p/A.java': inPackage('p'), 't/Abandoned.java': '//package t;', 't/z/T.java': inPackage('t.z') };
+    for (let i = 0; i < 60; i++) files[`t/zz/case${i}/data.txt`] = '';
+    expect(namesOf(await sourcesFor(files, 'p'))).toContain('t/z/T.java');
   });
 
   test('a loose file brings its neighbours and their packages, but no other project', async () => {

@@ -5,7 +5,7 @@ import { contains, UNKNOWN, upperBounds, type Type } from '../model/types.js';
 import { typeOfNode } from '../names/type-references.js';
 import type { Project } from '../project.js';
 import type { SourceRecord } from '../sources.js';
-import { descendants, siblingsOf } from '../tree.js';
+import { descendants, spanAt } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
 import { firstOf } from '../util.js';
 
@@ -18,6 +18,9 @@ interface Survey {
   /** Files in which something of unknown type meets one. */
   unresolved: Map<SourceRecord, Place>;
 }
+
+/** Bounds can be cyclic. Type arguments deeper than this count as meeting an interface. */
+const MAX_ARGUMENT_DEPTH = 3;
 
 const KINDS = ['Cast', 'InstanceOf', 'Binary', 'Case', 'RecordPattern', 'NamedType'] as const;
 
@@ -104,17 +107,22 @@ function wildcardsOf(file: JavaFile, node: NamedType): Conversion[] {
   });
 }
 
-/** A type that cannot be inferred is made of those that occur in its statement. */
+/** A type that cannot be inferred is made of those that occur in its method or initializer. */
 function classesNear(file: JavaFile, node: Node): string[] {
-  let statement = node;
-  while (statement.parent && statement.parent.kind !== 'Body' && !siblingsOf(statement)) statement = statement.parent;
+  const around = spanAt(file.bodies, node.start) ?? node;
+  return file.memo(classesNear, around, () =>
+    descendants(around, 'Name', 'FieldAccess', 'Call', 'New', 'ClassLiteral').flatMap((each) =>
+      classesIn(typeOf(file, each)),
+    ),
+  );
+}
+
+function classesIn(type: Type): string[] {
   const names: string[] = [];
-  for (const expression of descendants(statement, 'Name', 'FieldAccess', 'Call', 'New', 'ClassLiteral')) {
-    contains(typeOf(file, expression), (part) => {
-      if (part.kind === 'class') names.push(part.symbol.qualifiedName);
-      return false;
-    });
-  }
+  contains(type, (part) => {
+    if (part.kind === 'class') names.push(part.symbol.qualifiedName);
+    return false;
+  });
   return names;
 }
 
@@ -134,6 +142,7 @@ function partsOf(type: Type): readonly Type[] {
 
 /** The classes on one side of a conversion that meet, on the other, an interface which they do not implement. */
 function crossedClasses(from: Type, to: Type, depth = 0): string[] {
+  if (depth > MAX_ARGUMENT_DEPTH) return [from, to].flatMap(classesIn);
   const crossed = (a: Type, b: Type): string[] => {
     const meetsInterface = a.kind === 'class' && !a.symbol.isInterface && mayBeInterface(b);
     return meetsInterface && !(b.kind === 'class' && a.symbol.inherits(b.symbol)) ? [a.symbol.qualifiedName] : [];
@@ -141,7 +150,7 @@ function crossedClasses(from: Type, to: Type, depth = 0): string[] {
   return partsOf(from).flatMap((a) =>
     partsOf(to).flatMap((b) => {
       if (a.kind === 'array' && b.kind === 'array') return crossedClasses(a.element, b.element, depth);
-      const [mine, theirs] = [a, b].map((type) => (type.kind === 'class' && depth < 2 ? type.arguments : []));
+      const [mine, theirs] = [a, b].map((type) => (type.kind === 'class' ? type.arguments : []));
       const nested = mine?.flatMap((x) => theirs?.flatMap((y) => crossedClasses(x, y, depth + 1)) ?? []) ?? [];
       return [...crossed(a, b), ...crossed(b, a), ...nested];
     }),

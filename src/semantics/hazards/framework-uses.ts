@@ -63,10 +63,15 @@ export function* mocksOf(symbol: ClassSymbol): Obstacles<typeof MOCKED_REASONS> 
 
 function handoverOf(symbol: ClassSymbol, handover: Handover): Place | undefined {
   const { project } = symbol;
-  const { exact, withSubclasses } = project.fact(handoverOf, handover, () =>
+  const { exact, withSubclasses, unreadable } = project.fact(handoverOf, handover, () =>
     new HandoverSearch(project.afresh(), handover).run(),
   );
   const viaSupertype = (): Place | undefined =>
     firstOf(symbol.hierarchy.classes, ({ qualifiedName }) => withSubclasses.get(qualifiedName));
-  return exact.get(symbol.qualifiedName) ?? viaSupertype();
+  const viaUnreadable = (): Place | undefined => {
+    const record =
+      unreadable.size > 0 ? project.sources.withWord(symbol.name).find((each) => unreadable.has(each)) : undefined;
+    return record && project.placeOfUnreadable(record);
+  };
+  return exact.get(symbol.qualifiedName) ?? viaSupertype() ?? viaUnreadable();
 }

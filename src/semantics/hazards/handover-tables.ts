@@ -30,12 +30,14 @@ export const MAPPERS: Handover = {
     'xstream',
     '.moshi.',
     'springframework.web',
+    'RestTemplate',
+    'WebTestClient',
   ],
   calls: `readValue readValues readerFor readerForListOf readerForUpdating forType convertValue updateValue treeToValue
     constructType constructCollectionType constructParametricType fromJson toJson toJsonTree getAdapter adapter loadAs
     unmarshal parseObject parseArray processAnnotations getForObject getForEntity postForObject postForEntity exchange
     bodyToMono bodyToFlux TypeReference TypeToken ParameterizedTypeReference`.split(/\s+/),
-  telltaleCalls: ['readValue', 'readerFor', 'convertValue', 'treeToValue', 'fromJson', 'unmarshal'],
+  telltaleCalls: ['readValue', 'readerFor', 'convertValue', 'treeToValue', 'fromJson'],
   annotations: ['RequestBody', 'ModelAttribute'],
   isDeep: true,
 };

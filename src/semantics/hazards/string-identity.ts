@@ -37,7 +37,8 @@ const READING_METHODS = new Set(
     ' ',
   ),
 );
-const MAX_VALUES = 300;
+/** Following more values than this gives no proof. */
+const MAX_VALUES = 3000;
 
 /**
  * A place where the identity of this string may matter. The value is followed through variables, arguments and
@@ -48,7 +49,7 @@ export function identityComparison(file: JavaFile, start: Expression): Place | u
   const seen = new Set<Node>([start]);
   const lostIn = new Set<JavaFile>();
   for (const value of values) {
-    const step: Step = values.length > MAX_VALUES ? [LOST] : nextStep(value);
+    const step: Step = values.length > MAX_VALUES ? 'compared' : nextStep(value);
     if (step === 'compared') return value.file.at(value.node);
     for (const next of step) {
       if (next === LOST) lostIn.add(file).add(value.file);
@@ -144,9 +145,13 @@ function anyComparison(file: JavaFile): Place | undefined {
     const mayBeString = (operand: Expression): boolean =>
       withoutParentheses(operand).kind !== 'This' && upperBounds(typeOf(file, operand)).every(canHoldString);
     const found = file
-      .nodes(['Binary', 'Synchronized', 'NamedType'], withToken('==', '!=', 'synchronized', 'IdentityHashMap'))
+      .nodes(
+        ['Binary', 'Synchronized', 'NamedType', 'Call'],
+        withToken('==', '!=', 'synchronized', 'IdentityHashMap', ...IDENTITY_METHODS),
+      )
       .find((node) => {
         if (node.kind === 'NamedType') return node.name === 'IdentityHashMap';
+        if (node.kind === 'Call') return IDENTITY_METHODS.has(node.name) && node.arguments.every(mayBeString);
         if (node.kind === 'Synchronized') return isString(typeOf(file, node.lock));
         return isIdentityTest(node) && mayBeString(node.left) && mayBeString(node.right);
       });

@@ -18,17 +18,17 @@ export interface Use<Node = Name | FieldAccess> {
 }
 
 /** The files in which a member can be named. Its own comes first, as the likeliest to settle a question. */
-export function filesThatSee(member: FieldSymbol | MethodSymbol): JavaFile[] {
+export function filesThatSee(member: FieldSymbol | MethodSymbol, writtenName = member.name): JavaFile[] {
   const { file, project, packageName } = member.owner;
   if (file && (member.isPrivate || member.owner.nest.some((symbol) => symbol.isLocal))) return [file];
   const isPackagePrivate = !(member.flags & (Flag.public | Flag.protected));
   const sees = (other: JavaFile): boolean =>
     other !== file && (!isPackagePrivate || other.record.packageName === packageName);
-  return [...(file ? [file] : []), ...project.filesWithWord(member.name).filter(sees)];
+  return [...(file ? [file] : []), ...project.filesWithWord(writtenName).filter(sees)];
 }
 
 /** A name in more files than this is not followed by an analysis that has a safe answer without it. */
-const MAX_FILES_FOLLOWED = 40;
+export const MAX_FILES_FOLLOWED = 40;
 
 export function isTooCommonToFollow(member: FieldSymbol | MethodSymbol): boolean {
   return filesThatSee(member).length > MAX_FILES_FOLLOWED;

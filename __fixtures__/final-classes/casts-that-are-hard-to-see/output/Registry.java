@@ -1,0 +1,7 @@
+import java.util.List;
+class Registry {
+  static class Inferred { private Inferred() {} }
+  static class Deep { private Deep() {} }
+  static final class Free { private Free() {} }
+  static List<Inferred> all() { return List.of(new Inferred()); }
+}

@@ -1,0 +1,2 @@
+import org.springframework.web.client.*;
+class Base { RestTemplate rest; }

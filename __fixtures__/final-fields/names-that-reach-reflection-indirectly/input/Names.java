@@ -1,0 +1,1 @@
+interface Names { String other = "viaOtherFile"; }

@@ -1,0 +1,169 @@
+import type { Expression, Node, Parameter } from '../syntax/ast.js';
+import { isOverridable } from './hazards/class-initialization.js';
+import type { JavaFile } from './java-file.js';
+import type { FieldSymbol, MethodSymbol } from './model/member-symbols.js';
+import { CONSTRUCTOR } from './model/summarize.js';
+import type { Type } from './model/types.js';
+import { variableOf, type VariableSymbol } from './names/meaning.js';
+import { overriddenMethods } from './names/members.js';
+import { filesThatSee, usesOfVariable } from './names/references.js';
+import type { Project } from './project.js';
+import { withToken } from './screens.js';
+import type { SourceRecord } from './sources.js';
+import { overridersOf } from './subclasses.js';
+import { descendants, plainAssignmentOf, withoutParentheses } from './tree.js';
+import { typeOfLocal } from './typing/expression-types.js';
+import { resolveCall, type Invocation } from './typing/overloads.js';
+
+export interface TraceRules {
+  /** Takes note of a value, and returns the operands that it may come from. */
+  visit(file: JavaFile, expression: Expression): readonly Expression[];
+  /** Whether to follow what is given to a variable, or returned by a method, of this type. */
+  follows(type: Type, holder: VariableSymbol | MethodSymbol): boolean;
+  /** Which of the files that can see a method to search for its callers. By default, all. */
+  callersAmong?(files: readonly JavaFile[], method: MethodSymbol, writtenName: string): readonly JavaFile[];
+}
+
+/** A trace stops at the JDK, even where its sources are at hand: its reflection, such as serialization, has rules of its own. */
+export function isOwn({ owner }: FieldSymbol | MethodSymbol): boolean {
+  return owner.file !== undefined && !owner.packageName.startsWith('java.');
+}
+
+/** Further than this, a trace spreads over most of a large program and says nothing. docs/safety.md states the limit. */
+const MAX_STEPS = 5;
+
+/** Follows values back to where they come from: through variables, arguments and results, in all the sources. */
+export class BackwardTrace {
+  /** The files that were to be searched and do not parse. */
+  readonly unreadable = new Set<SourceRecord>();
+  /** The fewest steps in which each declaration was reached. */
+  private readonly followed = new Map<string, number>();
+  /** The methods and fields between the start and the value in hand. */
+  private steps = 0;
+
+  constructor(
+    private readonly project: Project,
+    private readonly rules: TraceRules,
+  ) {}
+
+  survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): void {
+    for (const record of this.project.survey(records, visit)) this.unreadable.add(record);
+  }
+
+  follow(file: JavaFile, written: Expression): void {
+    const value = withoutParentheses(written);
+    for (const operand of [...operandsPassedOn(value), ...this.rules.visit(file, value)]) this.follow(file, operand);
+    const variable = variableOf(file, value);
+    if (variable) this.followVariable(file, variable);
+    if (value.kind !== 'Call') return;
+    for (const { method } of resolveCall(file, value).candidates) this.step(() => this.followResults(method));
+  }
+
+  followVariable(user: JavaFile, variable: VariableSymbol): void {
+    const isField = variable.kind === 'field';
+    const [file, declaration] = isField ? [variable.owner.file, variable.declaration] : [user, variable];
+    if (!file || !declaration || (isField && !isOwn(variable)) || !this.isNew(file, declaration)) return;
+    if (!this.rules.follows(isField ? variable.type : typeOfLocal(file, variable), variable)) return;
+    const initializer = declaration.kind === 'Variable' ? file.initializerOf(declaration) : undefined;
+    if (initializer) this.follow(file, initializer);
+    for (const write of isField && ((initializer && variable.isFinal) || this.steps === MAX_STEPS)
+      ? []
+      : [...usesOfVariable(file, variable, 'writes')]) {
+      const value = plainAssignmentOf(write.node)?.value;
+      if (value && isField) this.step(() => this.follow(write.file, value));
+      else if (value) this.follow(write.file, value);
+    }
+    if (declaration.parent?.kind === 'ForEach') this.follow(file, declaration.parent.iterable);
+    else if (declaration.kind === 'Parameter') this.step(() => this.followCallers(file, declaration));
+  }
+
+  private followResults(method: MethodSymbol): void {
+    const { owner, name, declaration } = method;
+    const { file } = owner;
+    if (!file || !isOwn(method) || !this.rules.follows(method.result, method)) return;
+    // A record's accessor has no declaration.
+    const component: FieldSymbol | undefined = declaration ? undefined : owner.fields.get(name);
+    if (component) this.followVariable(file, component);
+    if (!declaration || !this.isNew(file, declaration)) return;
+    const block = file.blockOf(declaration);
+    for (const { value } of block ? descendants(block, 'Return') : []) if (value) this.follow(file, value);
+    for (const overrider of isOverridable(method) ? [...overridersOf(method)] : []) this.followResults(overrider);
+  }
+
+  private followCallers(file: JavaFile, parameter: Parameter): void {
+    const { parent } = parameter;
+    const isComponent = parent?.kind === 'ClassDeclaration';
+    if (!isComponent && parent?.kind !== 'Method') return;
+    const declared = isComponent ? file.classOf(parent).methods.get(CONSTRUCTOR) : [file.methodOf(parent)];
+    const methods = (declared ?? [])
+      .flatMap((method) => (method ? [method, ...overriddenMethods(method)] : []))
+      .filter(isOwn);
+    const index = (isComponent ? parent.components : parent.parameters).indexOf(parameter);
+    const { name } = parent;
+    const isConstructor = methods[0]?.name === CONSTRUCTOR;
+    const screen = withToken(name, ...(isConstructor ? ['this', 'super'] : []));
+    const isNamed = (call: Invocation): boolean =>
+      call.kind === 'Call'
+        ? call.name === name
+        : isConstructor && (call.kind !== 'New' || (call.type?.name ?? name) === name);
+    const files = methods.flatMap((method) => {
+      const all = filesThatSee(method, name);
+      return this.rules.callersAmong?.(all, method, name) ?? all;
+    });
+    this.survey(new Set(files.map(({ record }) => record)), (caller) => {
+      for (const call of caller.nodes(['Call', 'New', 'ConstructorCall'], screen)) {
+        const given = isNamed(call) ? call.arguments.slice(index, parameter.isVarargs ? undefined : index + 1) : [];
+        if (given.length === 0 || !mayCall(caller, call, (method) => methods.includes(method))) continue;
+        for (const operand of given) this.follow(caller, operand);
+      }
+    });
+  }
+
+  /** By place, since a file's nodes are made anew when it is opened again. */
+  private isNew(file: JavaFile, declaration: Node): boolean {
+    const key = `${file.path}:${declaration.start}`;
+    if ((this.followed.get(key) ?? Infinity) <= this.steps) return false;
+    this.followed.set(key, this.steps);
+    return true;
+  }
+
+  private step(go: () => void): void {
+    if (this.steps === MAX_STEPS) return;
+    this.steps++;
+    try {
+      go();
+    } finally {
+      this.steps--;
+    }
+  }
+}
+
+/** A receiver whose type cannot be inferred may be anything. One from a missing library is not the project's. */
+export function mayCall(file: JavaFile, call: Invocation, isWanted: (method: MethodSymbol) => boolean): boolean {
+  const { candidates, gap } = resolveCall(file, call);
+  if (candidates.length === 0) return gap !== undefined && gap.missing === undefined;
+  return candidates.some(({ method }) => isWanted(method));
+}
+
+/** The operands that give an expression its value, or its elements. */
+function operandsPassedOn(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'Cast':
+      return [expression.operand];
+    case 'Conditional':
+      return [expression.consequent, expression.alternative];
+    case 'ArrayAccess':
+      return [expression.array];
+    case 'NewArray':
+      return expression.initializer?.elements ?? [];
+    case 'ArrayInitializer':
+      return expression.elements;
+    case 'Call':
+      if (expression.name === 'of' || expression.name === 'asList') return expression.arguments;
+      return expression.name === 'requireNonNull' || expression.name === 'checkNotNull'
+        ? expression.arguments.slice(0, 1)
+        : [];
+    default:
+      return [];
+  }
+}
