@@ -23,6 +23,14 @@ export function findFragment(bytes: Buffer, fragment: string, from: number): num
   return Infinity;
 }
 
+/** The ASCII word around an offset. */
+export function wordAt(bytes: Buffer, offset: number): string {
+  let [start, end] = [offset, offset];
+  while (isWordByte(bytes[start - 1])) start--;
+  while (isWordByte(bytes[end])) end++;
+  return bytes.toString('latin1', start, end);
+}
+
 /** Every ASCII word that stands alone between two quotes. */
 export function quotedWords(bytes: Buffer): string[] {
   const words: string[] = [];

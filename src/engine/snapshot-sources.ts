@@ -3,7 +3,8 @@ import type { SourceRecord, Sources } from '../semantics/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
 import { intern } from '../syntax/intern.js';
 import { spellOut } from '../syntax/spelled-out.js';
-import { findFragment, isWordByte, quotedWords } from './byte-search.js';
+import { findFragment, isWordByte, quotedWords, wordAt } from './byte-search.js';
+import { isPlainAscii, mayDisguiseNames } from './disguises.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
 
 /** After this many searches for a word, an index of all words is cheaper than searching on. */
@@ -12,8 +13,8 @@ const WORD = /(?<![\w$\\])[a-zA-Z_$][\w$]*/g;
 const BACKSLASH = 0x5c;
 const ASCII_WORD = /^[\w$]+$/;
 
-/** In Latin-1: the escapes and the UTF-8 sequences that can stand in or beside an ASCII word and change how it reads. */
-const DISGUISE = /\\u+(?:00[0-9]|00ad|20[026]|feff)|[\w$](?:\xc2[\x80-\x9f\xad]|\xe2[\x80\x81]|\xef\xbb\xbf)/i;
+/** An escape, or an ignorable character after the byte-order mark's place. */
+const RESPELLING = /\\u|(?!^)[\p{Cf}\x7f-\x9f]/u;
 
 type Index = Map<string, StoredSource[]>;
 
@@ -25,6 +26,8 @@ export class SnapshotSources implements Sources {
   private readonly byChunk: Map<number, StoredSource[]>;
   private readonly searched: Index = new Map();
   private readonly searchedWords: Index = new Map();
+  private readonly disguised = new Map<SourceRecord, boolean>();
+  private respelled?: Set<StoredSource>;
   private words?: Index;
   private disguisedWords?: Index;
   private strings?: Index;
@@ -46,14 +49,16 @@ export class SnapshotSources implements Sources {
   }
 
   spelledOut(record: SourceRecord): string {
-    const bytes = this.bytesOf(record);
-    const text = this.textOf(record);
-    return isAscii(bytes) && !text.includes('\\u') ? text : spellOut(text);
+    return this.isDisguised(record) ? spellOut(this.textOf(record)) : this.textOf(record);
   }
 
   containing(fragment: string): readonly StoredSource[] {
     if (!isAscii(Buffer.from(fragment))) return this.withForeignText(fragment);
     return cached(this.searched, fragment, () => this.search(fragment, () => true));
+  }
+
+  withWordAround(fragment: string, words: readonly string[]): readonly SourceRecord[] {
+    return this.search(fragment, (bytes, at) => words.includes(wordAt(bytes, at)));
   }
 
   withWord(word: string): readonly SourceRecord[] {
@@ -66,8 +71,9 @@ export class SnapshotSources implements Sources {
     const plain = this.words
       ? (this.words.get(word) ?? [])
       : cached(this.searchedWords, word, () => this.search(word, isWhole));
-    const mayDisguise = (record: SourceRecord): boolean => DISGUISE.test(this.bytesOf(record).toString('latin1'));
-    this.disguisedWords ??= this.index((record) => (mayDisguise(record) && this.spelledOut(record).match(WORD)) || []);
+    this.disguisedWords ??= this.index(
+      (record) => (this.isDisguised(record) && this.spelledOut(record).match(WORD)) || [],
+    );
     const disguised = this.disguisedWords.get(word);
     return disguised
       ? [...new Set([...plain, ...disguised])].sort((a, b) => a.chunk - b.chunk || a.start - b.start)
@@ -80,14 +86,16 @@ export class SnapshotSources implements Sources {
   }
 
   private withForeignText(text: string): readonly StoredSource[] {
-    return cached(this.searchedWords, text, () =>
-      this.records.filter((record) => this.bytesOf(record).includes(text) || this.disguises(record, text)),
-    );
+    const respelled = (this.respelled ??= new Set(
+      this.records.filter((record) => !isPlainAscii(this.bytesOf(record)) && RESPELLING.test(this.textOf(record))),
+    ));
+    const has = (record: StoredSource): boolean =>
+      this.bytesOf(record).includes(text) || (respelled.has(record) && spellOut(this.textOf(record)).includes(text));
+    return cached(this.searchedWords, text, () => this.records.filter(has));
   }
 
-  private disguises(record: SourceRecord, text: string): boolean {
-    const bytes = this.bytesOf(record);
-    return (!isAscii(bytes) || bytes.includes('\\u')) && this.spelledOut(record).includes(text);
+  private isDisguised(record: SourceRecord): boolean {
+    return cached(this.disguised, record, () => mayDisguiseNames(this.bytesOf(record)));
   }
 
   private search(fragment: string, accepts: (bytes: Buffer, at: number) => boolean): StoredSource[] {

@@ -19,6 +19,8 @@ export interface Sources {
   spelledOut(record: SourceRecord): string;
   /** The files whose text has this fragment. */
   containing(fragment: string): readonly SourceRecord[];
+  /** The files in which this fragment is part of one of these words. It takes one search, however many they are. */
+  withWordAround(fragment: string, words: readonly string[]): readonly SourceRecord[];
   /** The files that may contain this identifier. */
   withWord(word: string): readonly SourceRecord[];
   /** The files that may contain a string literal that holds just this identifier. */

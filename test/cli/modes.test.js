@@ -86,6 +86,31 @@ test('ordinary depth works; absurd depth and size are refused without a stack tr
   expect([status, changedFiles(folder)]).toEqual([2, ['a/Sum.java', 'b/Chain.java']]);
 });
 
+test('--closed-world refuses to run without a source that it cannot read', () => {
+  const folder = project({ 'A.java': 'class A { int[] open = {}; }', 'Huge.java': ' '.repeat(17 << 20) });
+  const { status, stdout, stderr } = finalist(folder, ['--closed-world', 'A.java']);
+  expect(stderr).toMatch(/Huge\.java: .* 16 MB\. --closed-world needs every source/);
+  expect([status, stdout]).toEqual([2, '']);
+});
+
+test('a file that does not parse holds the classes that it may hand to reflection', () => {
+  const files = { 'A.java': javaClass('A'), 'B.java': javaClass('B') };
+  const folder = project({ ...files, 'Broken.java': 'class Broken { Object all = A.class.getDeclaredFields() +; }' });
+  const { stderr, stdout } = finalist(folder, ['-w', '--explain']);
+  expect(stdout + stderr).toMatch(/^A\.java.*unparsable-source/m);
+  expect(changedFiles(folder)).toEqual(['B.java']);
+});
+
+test('a secondary class in the same source root wins over a file of its name in another', () => {
+  const folder = project({
+    'src/main/java/Util.java':
+      'class Util { int f(Helper h) { return h.size(); } } class Helper { int size() { return 1; } }',
+    'src/test/java/Helper.java':
+      'class Helper { static int size() { return 2; } int f(Helper h) { return h.size(); } }',
+  });
+  expect(finalist(folder, ['-d']).stdout.match(/^\+\+\+ .*/gm)).toEqual(['+++ b/src/test/java/Helper.java']);
+});
+
 test('the result is the same with any number of jobs and without shortcuts', () => {
   const files = Array.from({ length: 40 }, (_, index) => [`C${index}.java`, javaClass(`C${index}`)]);
   const folder = project(Object.fromEntries(files));

@@ -57,8 +57,8 @@ function traceNames(project: Project, kind: MemberKind): ComputedNames {
   });
 
   const callees = [LISTINGS[kind], ...[...LOOKUPS].filter((lookup) => kindFoundBy(lookup) === kind)];
-  const fragments = callees.filter((callee) => !callees.some((other) => other !== callee && callee.includes(other)));
-  const records = [...new Set(fragments.flatMap((fragment) => project.sources.containing(fragment)))];
+  const stems = new Set(callees.map((callee) => /Field|Method|VarHandle|Setter|Getter/.exec(callee)?.[0] ?? callee));
+  const records = [...stems].flatMap((stem) => project.sources.withWordAround(stem, callees));
   const mayCompute = (record: SourceRecord): boolean => {
     const { indirectLookups, isUnreadable } = stringFactsOf(project, record);
     return isUnreadable || callees.some((callee) => indirectLookups.has(callee));
