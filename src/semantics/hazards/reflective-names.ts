@@ -31,9 +31,12 @@ export function* reflectiveNames(member: Member): Obstacles<typeof REFLECTION_RE
   }
   if (written.every(({ uses }) => uses.length === 0)) return;
 
-  const { places, commonHelpers, unreadable } = computedNames(project, member.kind);
-  const place = places.get(member.name);
-  if (place) yield { code: 'reflection', place };
+  const { literals, commonHelpers, unreadable } = computedNames(project, member.kind);
+  for (const { place, className } of literals.get(member.name) ?? []) {
+    // `getField` finds what a class inherits too.
+    if (className === undefined || className === member.owner.qualifiedName || !member.isPrivate)
+      yield { code: 'reflection', place };
+  }
   for (const { record, uses } of written) {
     for (const { callee = '', offset } of uses) {
       const owners = commonHelpers.get(callee);

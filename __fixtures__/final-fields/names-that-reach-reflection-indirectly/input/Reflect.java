@@ -8,5 +8,7 @@ class Reflect {
       throw new IllegalStateException(e);
     }
   }
+  static Object own(String name) throws Exception { return Reflect.class.getDeclaredField(name); }
+  static void never() throws Exception { own("onlyPrinted"); }
   static void clear(String... names) { java.util.Arrays.stream(names).forEach(name -> set(name, null)); }
 }
