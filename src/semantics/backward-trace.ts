@@ -11,7 +11,7 @@ import type { Project } from './project.js';
 import { withToken } from './screens.js';
 import type { SourceRecord } from './sources.js';
 import { overridersOf } from './subclasses.js';
-import { descendants, plainAssignmentOf, withoutParentheses } from './tree.js';
+import { descendants, resultsOfSwitch, withoutParentheses, withParentheses, writeOf } from './tree.js';
 import { typeOfLocal } from './typing/expression-types.js';
 import { resolveCall, type Invocation } from './typing/overloads.js';
 
@@ -69,12 +69,13 @@ export class BackwardTrace {
     for (const write of isField && ((initializer && variable.isFinal) || this.steps === MAX_STEPS)
       ? []
       : [...usesOfVariable(file, variable, 'writes')]) {
-      const value = plainAssignmentOf(write.node)?.value;
+      const assignment = writeOf(write.node);
+      const value = assignment?.kind === 'Assignment' ? assignment.value : undefined;
       if (value && isField) this.step(() => this.follow(write.file, value));
       else if (value) this.follow(write.file, value);
     }
-    if (declaration.parent?.kind === 'ForEach') this.follow(file, declaration.parent.iterable);
-    else if (declaration.kind === 'Parameter') this.step(() => this.followCallers(file, declaration));
+    for (const supplier of suppliersOf(declaration)) this.follow(file, supplier);
+    if (declaration.kind === 'Parameter') this.step(() => this.followCallers(file, declaration));
   }
 
   private followResults(method: MethodSymbol): void {
@@ -111,7 +112,11 @@ export class BackwardTrace {
       return this.rules.callersAmong?.(all, method, name) ?? all;
     });
     this.survey(new Set(files.map(({ record }) => record)), (caller) => {
-      for (const call of caller.nodes(['Call', 'New', 'ConstructorCall'], screen)) {
+      for (const call of caller.nodes(['Call', 'New', 'ConstructorCall', 'MethodReference'], screen)) {
+        if (call.kind === 'MethodReference') {
+          for (const input of call.name === name ? inputsOf(call) : []) this.follow(caller, input);
+          continue;
+        }
         const given = isNamed(call) ? call.arguments.slice(index, parameter.isVarargs ? undefined : index + 1) : [];
         if (given.length === 0 || !mayCall(caller, call, (method) => methods.includes(method))) continue;
         for (const operand of given) this.follow(caller, operand);
@@ -138,11 +143,33 @@ export class BackwardTrace {
   }
 }
 
-/** A receiver whose type cannot be inferred may be anything. One from a missing library is not the project's. */
+/** A call that does not resolve may be to anything: a missing library can return the project's own classes. */
 export function mayCall(file: JavaFile, call: Invocation, isWanted: (method: MethodSymbol) => boolean): boolean {
-  const { candidates, gap } = resolveCall(file, call);
-  if (candidates.length === 0) return gap !== undefined && gap.missing === undefined;
-  return candidates.some(({ method }) => isWanted(method));
+  const { candidates } = resolveCall(file, call);
+  return candidates.length === 0 || candidates.some(({ method }) => isWanted(method));
+}
+
+/** What a lambda or a method reference is applied to: `names` in `names.forEach(…)`. */
+function inputsOf(callback: Expression): readonly Expression[] {
+  const { parent } = withParentheses(callback);
+  if (parent?.kind !== 'Call') return [];
+  return [...(parent.qualifier ? [parent.qualifier] : []), ...parent.arguments].filter(
+    (each) => each.end <= callback.start,
+  );
+}
+
+/** The expressions that give its value to a variable which has no initializer and no caller. */
+function suppliersOf({ parent }: Node): readonly Expression[] {
+  switch (parent?.kind) {
+    case 'ForEach':
+      return [parent.iterable];
+    case 'InstanceOf':
+      return [parent.operand];
+    case 'Lambda':
+      return inputsOf(parent);
+    default:
+      return [];
+  }
 }
 
 /** The operands that give an expression its value, or its elements. */
@@ -158,11 +185,16 @@ function operandsPassedOn(expression: Expression): readonly Expression[] {
       return expression.initializer?.elements ?? [];
     case 'ArrayInitializer':
       return expression.elements;
-    case 'Call':
-      if (expression.name === 'of' || expression.name === 'asList') return expression.arguments;
-      return expression.name === 'requireNonNull' || expression.name === 'checkNotNull'
-        ? expression.arguments.slice(0, 1)
-        : [];
+    case 'SwitchExpression':
+      return resultsOfSwitch(expression);
+    case 'New':
+      return /(List|Set)$/.test(expression.type?.name ?? '') ? expression.arguments : [];
+    case 'Call': {
+      const { name, qualifier, arguments: operands } = expression;
+      if (name === 'requireNonNull' || name === 'checkNotNull') return operands.slice(0, 1);
+      if (name === 'stream' && operands.length === 0) return qualifier ? [qualifier] : [];
+      return ['of', 'asList', 'copyOf', 'stream'].includes(name) ? operands : [];
+    }
     default:
       return [];
   }

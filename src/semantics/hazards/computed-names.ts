@@ -1,18 +1,18 @@
-import type { Call, Expression, New, Node } from '../../syntax/ast.js';
+import type { Call, Expression, Method, New, Node } from '../../syntax/ast.js';
 import { intern } from '../../syntax/intern.js';
 import { literalValue } from '../../syntax/literals.js';
 import { BackwardTrace, isOwn, type TraceRules } from '../backward-trace.js';
 import type { JavaFile, Place } from '../java-file.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
-import { contains, isString, type Type } from '../model/types.js';
-import { variableOf } from '../names/meaning.js';
+import { contains, isClass, isString, type Type } from '../model/types.js';
+import type { VariableSymbol } from '../names/meaning.js';
 import { isTooCommonToFollow, MAX_FILES_FOLLOWED } from '../names/references.js';
 import { typeOfNode } from '../names/type-references.js';
 import type { Project } from '../project.js';
 import { withToken } from '../screens.js';
 import type { SourceRecord } from '../sources.js';
 import { ancestor } from '../tree.js';
-import { typeOf } from '../typing/expression-types.js';
+import { typeOf, typeOfLocal } from '../typing/expression-types.js';
 import { resolveCall, type Invocation } from '../typing/overloads.js';
 import { append, cached } from '../util.js';
 import { EXACT_LOOKUPS, kindFoundBy, LISTINGS, LOOKUPS, type MemberKind } from './lookup-tables.js';
@@ -26,6 +26,9 @@ export interface ComputedNames {
   /** Files that may pass on any name, since they do not parse. */
   unreadable: ReadonlySet<SourceRecord>;
 }
+
+/** Stands for a class whose private members are out of reach. */
+const NO_CLASS = '';
 
 /** The strings that reach a lookup by way of variables and the project's own methods. */
 export function computedNames(project: Project, kind: MemberKind): ComputedNames {
@@ -60,6 +63,7 @@ class NameSearch {
   run(): ComputedNames {
     this.traceFor(undefined).survey(this.computing, (file) => {
       for (const call of file.nodes(['Call', 'New'], withToken(...this.callees))) this.visitCall(file, call);
+      if (stringFactsOf(this.project, file.record).indirectLookups.has(LISTINGS[this.kind])) this.visitListings(file);
     });
     const unreadable = new Set([...this.traces.values()].flatMap((trace) => [...trace.unreadable]));
     return { literals: this.literals, commonHelpers: this.commonHelpers, unreadable };
@@ -68,16 +72,28 @@ class NameSearch {
   private visitCall(file: JavaFile, call: Call | New): void {
     const callee = (call.kind === 'Call' ? call.name : call.type?.name) ?? '';
     if (!this.callees.includes(callee)) return;
-    const named = call.qualifier?.kind === 'ClassLiteral' ? typeOfNode(file, call.qualifier.type) : undefined;
-    const trace = this.traceFor(named?.kind === 'class' ? named.symbol.qualifiedName : undefined);
-    if (callee === LISTINGS[this.kind]) followParametersAround(trace, file, call);
+    // `Class.getField` only finds public fields, and many libraries have a `getField` for their own records.
+    const isPublicOnly = callee === 'getField' && call.arguments.length === 1;
+    const trace = this.traceFor(isPublicOnly ? NO_CLASS : classNamedBefore(file, call));
     for (const operand of computedNameOperands(file, call)) if (mayBeLookup(file, call)) trace.follow(file, operand);
+  }
+
+  /** A file that goes through all members may pick one by any string that it is given or compares. */
+  private visitListings(file: JavaFile): void {
+    const calls = file.nodes(['Call']);
+    const classes = new Set(
+      calls.filter(({ name }) => name === LISTINGS[this.kind]).map((call) => classNamedBefore(file, call)),
+    );
+    for (const trace of [...classes].map((className) => this.traceFor(className))) {
+      followStringParameters(trace, file, listingMethods(calls, LISTINGS[this.kind]));
+      for (const operand of calls.flatMap(comparedWithName)) trace.follow(file, operand);
+    }
   }
 
   private traceFor(className: string | undefined): BackwardTrace {
     const rules: TraceRules = {
       visit: (file, value) => this.visitValue(file, value, className),
-      follows: (type, holder) => holdsStrings(type) && (holder.kind !== 'method' || !isTooCommonToFollow(holder)),
+      follows: mayHoldName,
       callersAmong: (files, method, writtenName) => this.callersAmong(files, method, writtenName),
     };
     return cached(this.traces, className, () => new BackwardTrace(this.project, rules));
@@ -87,9 +103,10 @@ class NameSearch {
     if (value.kind === 'Literal' && value.type === 'string') {
       append(this.literals, intern(String(literalValue(value))), { place: file.at(value), className });
     }
-    // Beside a lookup, a name that comes out of a stream or a builder is most likely made from a parameter.
-    if (this.computing.has(file.record) && isOpaque(file, value))
-      followParametersAround(this.traceFor(className), file, value);
+    // Beside a lookup, a name may be made from a parameter in ways that cannot be followed.
+    if (value.kind !== 'Literal' && this.computing.has(file.record)) {
+      followStringParameters(this.traceFor(className), file, methodsAround(value));
+    }
     return partsOfString(value);
   }
 
@@ -103,8 +120,21 @@ class NameSearch {
   }
 }
 
-function followParametersAround(trace: BackwardTrace, file: JavaFile, node: Node): void {
-  for (const parameter of ancestor(node, 'Method')?.parameters ?? []) trace.followVariable(file, parameter);
+/** The `X` of `X.class.lookup(…)`. */
+function classNamedBefore(file: JavaFile, { qualifier }: Call | New): string | undefined {
+  const type = qualifier?.kind === 'ClassLiteral' ? typeOfNode(file, qualifier.type) : undefined;
+  return type?.kind === 'class' ? type.symbol.qualifiedName : undefined;
+}
+
+function methodsAround(node: Node): Method[] {
+  const method = ancestor(node, 'Method');
+  return method ? [method, ...methodsAround(method)] : [];
+}
+
+function followStringParameters(trace: BackwardTrace, file: JavaFile, methods: readonly Method[]): void {
+  for (const parameter of methods.flatMap(({ parameters }) => parameters)) {
+    if (contains(typeOfLocal(file, parameter), isString)) trace.followVariable(file, parameter);
+  }
 }
 
 /** An instance method of the project that is called `getField` is followed like any other. */
@@ -117,19 +147,25 @@ function mayBeLookup(file: JavaFile, call: Invocation): boolean {
   return call.kind === 'New' || candidates.length === 0 || candidates.some(({ method }) => isLookup(method));
 }
 
-/** The name is the first argument that is a string. Any before it whose type is unknown may be that one. */
+/** The name is the first string after the target, which can be a string too. One of unknown type may be either. */
 function computedNameOperands(file: JavaFile, call: Invocation): Expression[] {
   const operands: Expression[] = [];
   for (const operand of call.arguments) {
     const type = typeOf(file, operand);
     if (operand.kind !== 'Literal' && (type.kind === 'unknown' || isString(type))) operands.push(operand);
-    if (isString(type)) break;
+    if (isString(type) && operand !== call.arguments[0]) break;
   }
   return operands;
 }
 
-function holdsStrings(type: Type): boolean {
-  return type.kind === 'unknown' ? type.missing === undefined : contains(type, isString);
+/** An `Object` is only followed through locals and parameters, since a field or result of that type may be anything. */
+function mayHoldName(type: Type, holder: VariableSymbol | MethodSymbol): boolean {
+  if (holder.kind === 'method' && isTooCommonToFollow(holder)) return false;
+  if (type.kind === 'unknown') return type.missing === undefined;
+  const isLocal = holder.kind === 'Variable' || holder.kind === 'Parameter';
+  const isWider = (part: Type): boolean =>
+    isClass(part, 'java.lang.CharSequence') || (isLocal && isClass(part, 'java.lang.Object'));
+  return contains(type, (part) => isString(part) || isWider(part));
 }
 
 function partsOfString(value: Expression): readonly Expression[] {
@@ -137,9 +173,22 @@ function partsOfString(value: Expression): readonly Expression[] {
   return value.kind === 'Call' && value.qualifier ? [value.qualifier] : [];
 }
 
-/** Whether the value's origin is lost here. */
-function isOpaque(file: JavaFile, value: Expression): boolean {
-  if (value.kind !== 'Name') return value.kind === 'Call' || value.kind === 'New';
-  const variable = variableOf(file, value);
-  return variable?.kind === 'Parameter' && variable.parent?.kind !== 'Method';
+/** The methods of a file that list members, themselves or by calling each other. */
+function listingMethods(calls: readonly Call[], listing: string): Method[] {
+  const names = new Set([listing]);
+  const methods: Method[] = [];
+  for (const name of names) {
+    for (const method of calls.flatMap((call) => (call.name === name ? methodsAround(call) : []))) {
+      methods.push(method);
+      names.add(method.name);
+    }
+  }
+  return methods;
+}
+
+/** The other operands of `field.getName().equals(…)` and its like. */
+function comparedWithName({ name, qualifier, arguments: operands }: Call): Expression[] {
+  const all = /^(equals|equalsIgnoreCase|contains)$/.test(name) ? [...(qualifier ? [qualifier] : []), ...operands] : [];
+  const others = all.filter((each) => each.kind !== 'Call' || each.name !== 'getName');
+  return others.length < all.length ? others : [];
 }

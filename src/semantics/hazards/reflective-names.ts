@@ -14,7 +14,17 @@ export const REFLECTION_REASONS = {
 
 type Member = FieldSymbol | MethodSymbol;
 
-const NAME_TESTS = new Set(['of', 'asList', 'equals', 'equalsIgnoreCase', 'contains']);
+const NAME_TESTS = new Set([
+  'of',
+  'asList',
+  'equals',
+  'equalsIgnoreCase',
+  'contains',
+  'add',
+  'ValueSource',
+  'CsvSource',
+  'arguments',
+]);
 /** Unlike `getField` or `invokeMethod`, these are hardly ever the names of other methods. */
 const SURE_LOOKUPS = new Set([...EXACT_LOOKUPS, 'setField', 'writeField', 'writeDeclaredField']);
 
@@ -44,7 +54,13 @@ export function* reflectiveNames(member: Member): Obstacles<typeof REFLECTION_RE
         yield { code: 'reflection', place: { record, offset } };
     }
   }
-  for (const record of unreadable) yield { code: 'reflection', place: project.placeOfUnreadable(record) };
+  for (const record of unreadable) {
+    const mayBeCalled = project.sources
+      .withWord(record.baseName)
+      .some((user) => written.some((each) => each.record === user));
+    const isInvolved = mayBeCalled || project.sources.withWord(member.owner.name).includes(record);
+    if (isInvolved) yield { code: 'reflection', place: project.placeOfUnreadable(record) };
+  }
 }
 
 function callsHelper(file: JavaFile, name: string, owners: readonly string[]): boolean {

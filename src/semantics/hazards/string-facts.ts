@@ -61,11 +61,14 @@ function isIndirectLookup(tokens: Tokens, bracket: number): boolean {
   const callee = tokens.text(bracket - 1);
   if (!LOOKUPS.has(callee)) return callee === LISTINGS.field || callee === LISTINGS.method;
   for (let i = bracket + 1; i < tokens.partner(bracket); i++) {
+    const isWholeLiteral = tokens.is(i, STRING_LITERAL) && ['(', ','].includes(tokens.text(i - 1));
+    if (tokens.partner(i) > i) i = tokens.partner(i);
     const [text, next] = [tokens.text(i), tokens.text(i + 1)];
-    if (tokens.is(i, STRING_LITERAL)) return next !== ',' && next !== ')';
-    const isValue = (next === ',' || next === ')') && text !== 'class' && text !== 'this';
+    if (next !== ',' && next !== ')') continue;
+    // A string that comes first may be the name of the class.
+    if (isWholeLiteral) return i === bracket + 1 && next === ',';
     // An exact lookup takes only one string.
-    if (isValue && (next === ')' || !EXACT_LOOKUPS.has(callee))) return true;
+    if (text !== 'class' && text !== 'this' && (next === ')' || !EXACT_LOOKUPS.has(callee))) return true;
   }
   return tokens.partner(bracket) > bracket + 1;
 }

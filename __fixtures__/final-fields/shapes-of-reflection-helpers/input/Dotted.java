@@ -1,0 +1,3 @@
+class Dotted {
+  static void find(Object target, String path) throws Exception { target.getClass().getDeclaredField(path.substring(path.indexOf(".") + 1)); }
+}
