@@ -66,16 +66,17 @@ export class BackwardTrace {
     if (!this.rules.follows(isField ? variable.type : typeOfLocal(file, variable), variable)) return;
     const initializer = declaration.kind === 'Variable' ? file.initializerOf(declaration) : undefined;
     if (initializer) this.follow(file, initializer);
-    for (const write of isField && ((initializer && variable.isFinal) || this.steps === MAX_STEPS)
-      ? []
-      : [...usesOfVariable(file, variable, 'writes')]) {
-      const assignment = writeOf(write.node);
-      const value = assignment?.kind === 'Assignment' ? assignment.value : undefined;
-      if (value && isField) this.step(() => this.follow(write.file, value));
-      else if (value) this.follow(write.file, value);
-    }
+    if (!isField) this.followWrites(file, variable);
+    else if (!initializer || !variable.isFinal) this.step(() => this.followWrites(file, variable));
     for (const supplier of suppliersOf(declaration)) this.follow(file, supplier);
     if (declaration.kind === 'Parameter') this.step(() => this.followCallers(file, declaration));
+  }
+
+  private followWrites(file: JavaFile, variable: VariableSymbol): void {
+    for (const write of [...usesOfVariable(file, variable, 'writes')]) {
+      const assignment = writeOf(write.node);
+      if (assignment?.kind === 'Assignment') this.follow(write.file, assignment.value);
+    }
   }
 
   private followResults(method: MethodSymbol): void {
