@@ -2,7 +2,7 @@
 
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { JavaSyntaxError, LimitError } from '../dist/src/syntax/errors.js';
+import { isParseFailure } from '../dist/src/syntax/errors.js';
 import { Lines } from '../dist/src/syntax/lines.js';
 import { parseBody, parseOutline } from '../dist/src/syntax/parse.js';
 import { scan } from '../dist/src/syntax/scanner.js';
@@ -44,7 +44,7 @@ for (const name of readdirSync(folder, { recursive: true }).sort()) {
     const unit = timed('outline', () => parseOutline(tokens));
     timed('bodies', () => parseBodies(tokens, unit));
   } catch (error) {
-    if (!(error instanceof JavaSyntaxError || error instanceof LimitError)) throw error;
+    if (!isParseFailure(error)) throw error;
     const { line, column } = new Lines(source).positionOf(error.offset);
     console.error(`${path}:${line}:${column}: ${error.message}`);
     counts.failures++;

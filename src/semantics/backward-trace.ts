@@ -15,7 +15,7 @@ import { descendants, resultsOfSwitch, withoutParentheses, withParentheses, writ
 import { typeOfLocal } from './typing/expression-types.js';
 import { resolveCall, type Invocation } from './typing/overloads.js';
 
-export interface TraceRules {
+interface TraceRules {
   /** Takes note of a value, and returns the operands that it may come from. */
   visit(file: JavaFile, expression: Expression): readonly Expression[];
   /** Whether to follow what is given to a variable, or returned by a method, of this type. */

@@ -10,7 +10,7 @@ import type {
   Span,
   Variable,
 } from '../syntax/ast.js';
-import { JavaSyntaxError, LimitError } from '../syntax/errors.js';
+import { isParseFailure, type JavaSyntaxError, type LimitError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';
 import { parseBody, parseOutline } from '../syntax/parse.js';
 import { scan } from '../syntax/scanner.js';
@@ -181,7 +181,9 @@ export class JavaFile {
 
   /** Whether the span may have this identifier at a place that passes the screen. */
   hasToken(name: string, span: Span, screen: NameScreen): boolean {
-    return this.passes(span, (_, from, to) => this.opened.names.hasToken(name, from, to, screen));
+    return this.passes(span, (tokens, from, to) =>
+      this.opened.names.tokensNamed(name, from, to).some((index) => screen(tokens, index)),
+    );
   }
 
   /** The indexes of the tokens that are this identifier. */
@@ -318,7 +320,7 @@ export class JavaFile {
   }
 
   private unreadable(error: unknown): UnreadableSource {
-    if (error instanceof JavaSyntaxError || error instanceof LimitError) return new UnreadableSource(this, error);
+    if (isParseFailure(error)) return new UnreadableSource(this, error);
     throw error;
   }
 }

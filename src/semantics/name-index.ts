@@ -1,7 +1,6 @@
 import type { Call, FieldAccess, MethodReference, Name, NamedType, Node } from '../syntax/ast.js';
 import type { Tokens } from '../syntax/tokens.js';
 import { walk } from '../syntax/walk.js';
-import type { NameScreen } from './screens.js';
 import { append, cached, firstIndex } from './util.js';
 
 /** A node that uses a name. */
@@ -18,33 +17,22 @@ export class NameIndex {
 
   constructor(private readonly tokens: Tokens) {}
 
-  /** The indexes of the tokens that are this identifier. */
-  tokensNamed(name: string): readonly number[] {
-    const { tokens } = this;
-    const identifiers = this.indexIfWorthIt(tokens.count);
-    if (identifiers) return identifiers.get(name) ?? [];
-    const indexes: number[] = [];
-    for (let i = tokens.indexOf(name, 0, tokens.count); i >= 0; i = tokens.indexOf(name, i + 1, tokens.count)) {
-      if (tokens.isIdentifier(i)) indexes.push(i);
-    }
-    return indexes;
-  }
-
-  /** Whether one of the tokens `from` up to `to` is this identifier, and passes the screen. */
-  hasToken(name: string, from: number, to: number, screen: NameScreen): boolean {
+  /** The indexes of the tokens that are this identifier, of those `from` up to `to`. */
+  tokensNamed(name: string, from = 0, to = this.tokens.count): readonly number[] {
     const { tokens } = this;
     const identifiers = this.indexIfWorthIt(to - from);
     if (identifiers) {
-      const indexes = identifiers.get(name) ?? [];
-      for (let i = firstIndex(indexes, (index) => index >= from); (indexes[i] ?? to) < to; i++) {
-        if (screen(tokens, indexes[i] ?? 0)) return true;
-      }
-    } else {
-      for (let i = tokens.indexOf(name, from, to); i >= 0; i = tokens.indexOf(name, i + 1, to)) {
-        if (tokens.isIdentifier(i) && screen(tokens, i)) return true;
-      }
+      const all = identifiers.get(name) ?? [];
+      return all.slice(
+        firstIndex(all, (index) => index >= from),
+        firstIndex(all, (index) => index >= to),
+      );
     }
-    return false;
+    const indexes: number[] = [];
+    for (let i = tokens.indexOf(name, from, to); i >= 0; i = tokens.indexOf(name, i + 1, to)) {
+      if (tokens.isIdentifier(i)) indexes.push(i);
+    }
+    return indexes;
   }
 
   /** In the content of a body, or in a compilation unit without its bodies. */

@@ -1,4 +1,5 @@
 import { intern } from '../syntax/intern.js';
+import { matchEnd } from '../syntax/match-end.js';
 import type { SourceRecord, Sources } from './sources.js';
 import { append, groupBy } from './util.js';
 
@@ -60,9 +61,4 @@ function namesAfterTypeKeywords(text: string): string[] {
     }
   }
   return names;
-}
-
-function matchEnd(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
 }

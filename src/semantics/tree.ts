@@ -97,6 +97,11 @@ export function withParentheses(expression: Expression): Expression {
   return expression.parent?.kind === 'Parenthesized' ? withParentheses(expression.parent) : expression;
 }
 
+/** The name of the method, or of the class after `new`. An enum constant's creation has none. */
+export function calleeName(call: NodeOfKind<'Call' | 'New'>): string | undefined {
+  return call.kind === 'Call' ? call.name : call.type?.name;
+}
+
 export function isIncrement(node: Node): node is Unary {
   return node.kind === 'Unary' && (node.operator === '++' || node.operator === '--');
 }

@@ -21,3 +21,8 @@ export class LimitError extends Error {
     super(message);
   }
 }
+
+/** Whether the text is the cause of an error from scanning or parsing it. */
+export function isParseFailure(error: unknown): error is JavaSyntaxError | LimitError {
+  return error instanceof JavaSyntaxError || error instanceof LimitError;
+}

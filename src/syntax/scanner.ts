@@ -2,6 +2,7 @@ import { ColumnWriter } from './columns.js';
 import { JavaSyntaxError } from './errors.js';
 import { DecodedText } from './escapes.js';
 import { MAX_NESTING, nestedTooDeeply } from './limits.js';
+import { matchEnd } from './match-end.js';
 import { kindInSlot, LONGEST_RECENT_WORD, slotOfWord, textInSlot } from './recent-words.js';
 import { Tokens } from './tokens.js';
 import {
@@ -148,7 +149,7 @@ class Scanner {
     if (end - start > LONGEST_RECENT_WORD) return this.addWord(wordOf(this.text.slice(start, end)), start, end);
     const slot = slotOfWord(this.text, bytes, start, end, hash);
     const text = textInSlot(slot);
-    if (next === MINUS && text === 'non' && this.matchEnd(NON_SEALED_REST, end) > 0) {
+    if (next === MINUS && text === 'non' && matchEnd(NON_SEALED_REST, this.text, end) > 0) {
       return this.addWord(NON_SEALED, start, NON_SEALED_REST.lastIndex);
     }
     return columns.add(kindInSlot(slot), text, start, end);
@@ -160,13 +161,13 @@ class Scanner {
   }
 
   private scanNumber(start: number): number {
-    if (this.matchEnd(INTEGER, start) > 0) return this.addLiteral(INTEGER_LITERAL, start, INTEGER.lastIndex);
-    if (this.matchEnd(FLOAT, start) > 0) return this.addLiteral(FLOAT_LITERAL, start, FLOAT.lastIndex);
+    if (matchEnd(INTEGER, this.text, start) > 0) return this.addLiteral(INTEGER_LITERAL, start, INTEGER.lastIndex);
+    if (matchEnd(FLOAT, this.text, start) > 0) return this.addLiteral(FLOAT_LITERAL, start, FLOAT.lastIndex);
     return this.fail('this number is malformed', start);
   }
 
   private scanCharacter(start: number): number {
-    if (this.matchEnd(CHARACTER, start) > 0) return this.addLiteral(CHAR_LITERAL, start, CHARACTER.lastIndex);
+    if (matchEnd(CHARACTER, this.text, start) > 0) return this.addLiteral(CHAR_LITERAL, start, CHARACTER.lastIndex);
     return this.fail('this character literal is malformed or never closed', start);
   }
 
@@ -182,7 +183,8 @@ class Scanner {
 
   private scanTextBlock(start: number): number {
     const { text } = this;
-    if (this.matchEnd(TEXT_BLOCK_OPENING, start) < 0) this.fail('a text block must begin with a line break', start);
+    if (matchEnd(TEXT_BLOCK_OPENING, this.text, start) < 0)
+      this.fail('a text block must begin with a line break', start);
     for (let at = TEXT_BLOCK_OPENING.lastIndex; at < text.length; at++) {
       const character = text.charCodeAt(at);
       if (character === BACKSLASH) this.escapedCharacter(at++);
@@ -244,12 +246,6 @@ class Scanner {
     }
     partners[open] = close;
     partners[close] = open;
-  }
-
-  /** Where a sticky pattern's match ends, or -1. */
-  private matchEnd(pattern: RegExp, start: number): number {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
   }
 
   private addLiteral(type: TokenType, start: number, end: number): number {

@@ -1,4 +1,4 @@
-import { JavaSyntaxError, LimitError } from './errors.js';
+import { isParseFailure } from './errors.js';
 import { scan } from './scanner.js';
 
 /** The tokens as javac reads them (JLS 3.3, 3.8), with spaces between. A text that cannot be scanned stays as it is. */
@@ -7,7 +7,7 @@ export function spellOut(source: string): string {
     const tokens = scan(source);
     return Array.from({ length: tokens.count }, (_, index) => tokens.text(index)).join(' ');
   } catch (error) {
-    if (error instanceof JavaSyntaxError || error instanceof LimitError) return source;
+    if (isParseFailure(error)) return source;
     throw error;
   }
 }

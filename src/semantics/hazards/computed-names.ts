@@ -1,7 +1,7 @@
 import type { Call, Expression, Method, New, Node } from '../../syntax/ast.js';
 import { intern } from '../../syntax/intern.js';
 import { literalValue } from '../../syntax/literals.js';
-import { BackwardTrace, isOwn, type TraceRules } from '../backward-trace.js';
+import { BackwardTrace, isOwn } from '../backward-trace.js';
 import type { JavaFile, Place } from '../java-file.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { contains, isClass, isString, type Type } from '../model/types.js';
@@ -11,7 +11,7 @@ import { typeOfNode } from '../names/type-references.js';
 import type { Project } from '../project.js';
 import { withToken } from '../screens.js';
 import type { SourceRecord } from '../sources.js';
-import { ancestor } from '../tree.js';
+import { ancestor, calleeName } from '../tree.js';
 import { typeOf, typeOfLocal } from '../typing/expression-types.js';
 import { resolveCall, type Invocation } from '../typing/overloads.js';
 import { append, cached } from '../util.js';
@@ -70,7 +70,7 @@ class NameSearch {
   }
 
   private visitCall(file: JavaFile, call: Call | New): void {
-    const callee = (call.kind === 'Call' ? call.name : call.type?.name) ?? '';
+    const callee = calleeName(call) ?? '';
     if (!this.callees.includes(callee)) return;
     // `Class.getField` only finds public fields, and many libraries have a `getField` for their own records.
     const isPublicOnly = callee === 'getField' && call.arguments.length === 1;
@@ -91,12 +91,16 @@ class NameSearch {
   }
 
   private traceFor(className: string | undefined): BackwardTrace {
-    const rules: TraceRules = {
-      visit: (file, value) => this.visitValue(file, value, className),
-      follows: mayHoldName,
-      callersAmong: (files, method, writtenName) => this.callersAmong(files, method, writtenName),
-    };
-    return cached(this.traces, className, () => new BackwardTrace(this.project, rules));
+    return cached(
+      this.traces,
+      className,
+      () =>
+        new BackwardTrace(this.project, {
+          visit: (file, value) => this.visitValue(file, value, className),
+          follows: mayHoldName,
+          callersAmong: (files, method, writtenName) => this.callersAmong(files, method, writtenName),
+        }),
+    );
   }
 
   private visitValue(file: JavaFile, value: Expression, className: string | undefined): readonly Expression[] {

@@ -3,6 +3,7 @@ import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { declaresClass, withToken } from '../screens.js';
 import type { SourceRecord } from '../sources.js';
+import { calleeName } from '../tree.js';
 import { computedNames } from './computed-names.js';
 import { EXACT_LOOKUPS, kindFoundBy, LISTINGS, LOOKUPS } from './lookup-tables.js';
 import { unsafe, type Obstacles } from './obstacle.js';
@@ -67,7 +68,7 @@ function callsHelper(file: JavaFile, name: string, owners: readonly string[]): b
   const isHelper = ({ owner }: MethodSymbol): boolean => owners.includes(owner.qualifiedName);
   return file
     .nodes(['Call', 'New'], withToken(name))
-    .some((call) => (call.kind === 'Call' ? call.name : call.type?.name) === name && mayCall(file, call, isHelper));
+    .some((call) => calleeName(call) === name && mayCall(file, call, isHelper));
 }
 
 function isLookedUp(member: Member, record: SourceRecord, { callee = '', className }: StringUse): boolean {

@@ -1,4 +1,4 @@
-import { JavaSyntaxError, LimitError } from '../../syntax/errors.js';
+import { isParseFailure } from '../../syntax/errors.js';
 import { intern } from '../../syntax/intern.js';
 import { scan } from '../../syntax/scanner.js';
 import type { Tokens } from '../../syntax/tokens.js';
@@ -34,7 +34,7 @@ export function stringFactsOf(project: Project, record: SourceRecord): StringFac
     try {
       collectFacts(scan(project.sources.textOf(record)), facts);
     } catch (error) {
-      if (!(error instanceof JavaSyntaxError || error instanceof LimitError)) throw error;
+      if (!isParseFailure(error)) throw error;
       facts.isUnreadable = true;
     }
     return facts;
