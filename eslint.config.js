@@ -8,20 +8,25 @@ const LAYERS = {
   syntax: [],
   classpath: ['syntax'],
   semantics: ['syntax'],
-  edits: ['semantics', 'syntax'],
-  transforms: ['edits', 'semantics', 'syntax'],
-  engine: ['transforms', 'edits', 'semantics', 'classpath', 'syntax'],
+  frameworks: [],
+  hazards: ['frameworks', 'semantics', 'syntax'],
+  edits: ['hazards', 'semantics', 'syntax'],
+  transforms: ['edits', 'hazards', 'semantics', 'syntax'],
+  engine: ['transforms', 'edits', 'hazards', 'frameworks', 'semantics', 'classpath', 'syntax'],
   files: [],
-  run: ['engine', 'files', 'edits'],
-  cli: ['run', 'engine', 'files', 'edits', 'syntax'],
+  build: ['files'],
+  run: ['engine', 'build', 'files', 'edits', 'syntax'],
+  cli: ['run', 'engine', 'build', 'files', 'edits', 'syntax'],
 };
-const WITHOUT_IO = ['semantics', 'edits', 'transforms'];
+const WITHOUT_IO = ['semantics', 'frameworks', 'hazards', 'edits', 'transforms'];
 
 function layerRules(layer) {
   const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
   const patterns = [{ regex: `^\\..*/(${forbidden.join('|')})/`, message: `${layer}/ may not import this layer.` }];
   if (layer !== 'syntax')
     patterns.push({ regex: '^(java-parser|chevrotain)', message: 'Only syntax/ knows the parser.' });
+  if (layer === 'transforms')
+    patterns.push({ regex: '/src/\\w+/(?!index\\.js$)', message: "Import from the layer's index.js." });
   if (WITHOUT_IO.includes(layer)) patterns.push({ regex: '^node:', message: `${layer}/ does no I/O.` });
   return {
     files: [layer === 'transforms' ? 'transforms/**' : `src/${layer}/**`],

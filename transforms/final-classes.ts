@@ -1,14 +1,19 @@
-import { addModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { ANNOTATION_REASONS, proxyAnnotations } from '../src/semantics/hazards/annotations.js';
-import { castThatNeedsSubclass } from '../src/semantics/hazards/casts.js';
-import { MOCKED_REASONS, mocksOf, MODIFIER_REASONS, modifierReads } from '../src/semantics/hazards/framework-uses.js';
-import { skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
-import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
-import { declaresClass } from '../src/semantics/screens.js';
-import { hasOnlyPrivateConstructors, subclassOf } from '../src/semantics/subclasses.js';
-import { Flag } from '../src/syntax/flags.js';
+import { addModifier, builtIn, type Candidate } from '../src/edits/index.js';
+import {
+  ANNOTATION_REASONS,
+  castThatNeedsSubclass,
+  MOCKED_REASONS,
+  mocksOf,
+  MODIFIER_REASONS,
+  modifierReads,
+  proxyAnnotations,
+  SERIAL_REASONS,
+  serialVersionChange,
+  skipped,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import { declaresClass, hasOnlyPrivateConstructors, subclassOf, type ClassSymbol } from '../src/semantics/index.js';
+import { Flag } from '../src/syntax/index.js';
 
 const reasons = {
   'has-subclass': skipped('Another class extends it.'),

@@ -1,21 +1,35 @@
-import { builtIn } from '../src/edits/transform.js';
-import { blankFieldFault, initializes } from '../src/semantics/flow/blank-finals.js';
-import { ANNOTATION_REASONS, annotationsAgainstFinal, LOMBOK_REASONS } from '../src/semantics/hazards/annotations.js';
-import { CONSTANT_REASONS, hazardsOfGainingConstant } from '../src/semantics/hazards/constant-uses.js';
-import { frameworkAccess, MAPPED_REASONS } from '../src/semantics/hazards/framework-uses.js';
-import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
-import { obstacle, skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
-import { fieldInSerialVersion } from '../src/semantics/hazards/serialization.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { FieldSymbol } from '../src/semantics/model/member-symbols.js';
-import { filesThatSee, usesOfField } from '../src/semantics/names/references.js';
-import { declaresClass, mayBeWritten } from '../src/semantics/screens.js';
-import { selfAssignmentAt } from '../src/semantics/self-assignments.js';
-import { has } from '../src/semantics/tree.js';
-import type { Variable } from '../src/syntax/ast.js';
-import { Flag } from '../src/syntax/flags.js';
-import { ASSIGNMENT_REASONS, asObstacle } from './shared/assignment.js';
+import { builtIn } from '../src/edits/index.js';
+import {
+  ANNOTATION_REASONS,
+  annotationsAgainstFinal,
+  CONSTANT_REASONS,
+  fieldInSerialVersion,
+  frameworkAccess,
+  hazardsOfGainingConstant,
+  LOMBOK_REASONS,
+  MAPPED_REASONS,
+  NATIVE_REASONS,
+  nativeAccess,
+  obstacle,
+  REFLECTION_REASONS,
+  reflectiveNames,
+  skipped,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import {
+  blankFieldFault,
+  declaresClass,
+  filesThatSee,
+  has,
+  initializes,
+  mayBeWritten,
+  selfAssignmentAt,
+  usesOfField,
+  type FieldSymbol,
+  type JavaFile,
+} from '../src/semantics/index.js';
+import { Flag, type Variable } from '../src/syntax/index.js';
+import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
 const reasons = {

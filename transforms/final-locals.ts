@@ -1,15 +1,8 @@
-import type { Edit } from '../src/edits/edit.js';
-import { addModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { blankLocalFault } from '../src/semantics/flow/blank-finals.js';
-import { CONSTANT_REASONS, hazardsOfGainingConstant } from '../src/semantics/hazards/constant-uses.js';
-import { obstacle, skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { Local } from '../src/semantics/names/local-scopes.js';
-import { writesToLocal } from '../src/semantics/names/references.js';
-import { has } from '../src/semantics/tree.js';
-import type { LocalDeclaration, Variable } from '../src/syntax/ast.js';
-import { ASSIGNMENT_REASONS, asObstacle } from './shared/assignment.js';
+import { addModifier, builtIn, type Candidate, type Edit } from '../src/edits/index.js';
+import { CONSTANT_REASONS, hazardsOfGainingConstant, obstacle, skipped, type Obstacles } from '../src/hazards/index.js';
+import { blankLocalFault, has, writesToLocal, type JavaFile, type Local } from '../src/semantics/index.js';
+import type { LocalDeclaration, Variable } from '../src/syntax/index.js';
+import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
 const reasons = {

@@ -1,21 +1,25 @@
-import { addModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { isCalledInConstruction } from '../src/semantics/constructor-calls.js';
+import { addModifier, builtIn, type Candidate } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
   generatedOverrides,
   LOMBOK_REASONS,
+  MOCKED_REASONS,
+  mocksOf,
+  obstacle,
   proxyAnnotations,
-} from '../src/semantics/hazards/annotations.js';
-import { MOCKED_REASONS, mocksOf } from '../src/semantics/hazards/framework-uses.js';
-import { obstacle, skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { MethodSymbol } from '../src/semantics/model/member-symbols.js';
-import { declaresClass } from '../src/semantics/screens.js';
-import { overridersOf } from '../src/semantics/subclasses.js';
-import type { Method } from '../src/syntax/ast.js';
-import { Flag } from '../src/syntax/flags.js';
+  SERIAL_REASONS,
+  serialVersionChange,
+  skipped,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import {
+  declaresClass,
+  isCalledInConstruction,
+  overridersOf,
+  type JavaFile,
+  type MethodSymbol,
+} from '../src/semantics/index.js';
+import { Flag, type Method } from '../src/syntax/index.js';
 
 const reasons = {
   'open-world': skipped('Code outside the sources may override it; `--closed-world` rules that out.'),

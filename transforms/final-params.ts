@@ -1,8 +1,6 @@
-import { builtIn } from '../src/edits/transform.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import { declaresClass, either, withToken } from '../src/semantics/screens.js';
-import { ancestor, has } from '../src/semantics/tree.js';
-import type { Node, Parameter } from '../src/syntax/ast.js';
+import { builtIn } from '../src/edits/index.js';
+import { ancestor, declaresClass, either, has, withToken, type JavaFile } from '../src/semantics/index.js';
+import type { Node, Parameter } from '../src/syntax/index.js';
 import { finalParameter, PARAMETER_REASONS } from './shared/parameters.js';
 
 const options = { catchParameters: false, lambdaParameters: false, minLines: 0 };

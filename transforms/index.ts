@@ -1,4 +1,4 @@
-import type { Transform } from '../src/edits/transform.js';
+import type { Transform } from '../src/edits/index.js';
 import { finalClasses } from './final-classes.js';
 import { finalFields } from './final-fields.js';
 import { finalLocals } from './final-locals.js';

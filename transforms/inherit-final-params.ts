@@ -1,8 +1,6 @@
-import { builtIn } from '../src/edits/transform.js';
-import { overriddenMethods } from '../src/semantics/names/members.js';
-import { declaresClass } from '../src/semantics/screens.js';
-import { has } from '../src/semantics/tree.js';
-import { Flag } from '../src/syntax/flags.js';
+import { builtIn } from '../src/edits/index.js';
+import { declaresClass, has, overriddenMethods } from '../src/semantics/index.js';
+import { Flag } from '../src/syntax/index.js';
 import { finalParameter, PARAMETER_REASONS } from './shared/parameters.js';
 
 export const inheritFinalParams = builtIn({

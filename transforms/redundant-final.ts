@@ -1,15 +1,23 @@
-import { removeModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { SERIAL_REASONS, serialVersionChange } from '../src/semantics/hazards/serialization.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
-import { allowsRelease } from '../src/semantics/release.js';
-import { declaresClass, either, withToken } from '../src/semantics/screens.js';
-import { has } from '../src/semantics/tree.js';
-import { lastSegment } from '../src/semantics/util.js';
-import type { Method, NodeOfKind } from '../src/syntax/ast.js';
-import { Flag } from '../src/syntax/flags.js';
+import { builtIn, removeModifier, type Candidate } from '../src/edits/index.js';
+import {
+  obstacle,
+  SERIAL_REASONS,
+  serialVersionChange,
+  skipped,
+  unsafe,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import {
+  allowsRelease,
+  declaresClass,
+  either,
+  has,
+  lastSegment,
+  withToken,
+  type ClassSymbol,
+  type JavaFile,
+} from '../src/semantics/index.js';
+import { Flag, type Method, type NodeOfKind } from '../src/syntax/index.js';
 
 const reasons = {
   'safe-varargs': skipped('`@SafeVarargs` needs this method to be `final`.'),

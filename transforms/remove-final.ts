@@ -1,13 +1,14 @@
-import { removeModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { CONSTANT_REASONS, hazardsOfLosingConstant } from '../src/semantics/hazards/constant-uses.js';
-import { obstacle, skipped, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { Local } from '../src/semantics/names/local-scopes.js';
-import { usesOfLocal } from '../src/semantics/names/references.js';
-import { allowsRelease } from '../src/semantics/release.js';
-import { withToken } from '../src/semantics/screens.js';
-import { ancestor, has } from '../src/semantics/tree.js';
+import { builtIn, removeModifier, type Candidate } from '../src/edits/index.js';
+import { CONSTANT_REASONS, hazardsOfLosingConstant, obstacle, skipped, type Obstacles } from '../src/hazards/index.js';
+import {
+  allowsRelease,
+  ancestor,
+  has,
+  usesOfLocal,
+  withToken,
+  type JavaFile,
+  type Local,
+} from '../src/semantics/index.js';
 
 const reasons = {
   captured: skipped('An inner class uses it, which needs `final` before Java 8.'),

@@ -1,15 +1,21 @@
-import { insert } from '../src/edits/layout.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import { isSameType } from '../src/semantics/model/types.js';
-import { TypeNamer } from '../src/semantics/names/type-names.js';
-import { selfAssignmentAt, type SelfAssignment } from '../src/semantics/self-assignments.js';
-import { isStaticMember, memberAround } from '../src/semantics/tree.js';
-import { typeOf } from '../src/semantics/typing/expression-types.js';
-import { boxed, isSubtype, memberType, unboxed } from '../src/semantics/typing/subtyping.js';
-import type { Node } from '../src/syntax/ast.js';
-import type { ClassSymbol } from '../src/semantics/model/class-symbol.js';
+import { builtIn, insert, type Candidate } from '../src/edits/index.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../src/hazards/index.js';
+import {
+  boxed,
+  isSameType,
+  isStaticMember,
+  isSubtype,
+  memberAround,
+  memberType,
+  selfAssignmentAt,
+  TypeNamer,
+  typeOf,
+  unboxed,
+  type ClassSymbol,
+  type JavaFile,
+  type SelfAssignment,
+} from '../src/semantics/index.js';
+import type { Node } from '../src/syntax/index.js';
 
 const reasons = {
   'fixes-a-bug': unsafe('The field would be assigned where it is not now, which changes behaviour on purpose.'),

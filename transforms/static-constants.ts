@@ -1,29 +1,40 @@
-import type { Edit } from '../src/edits/edit.js';
-import { replace } from '../src/edits/layout.js';
-import { builtIn } from '../src/edits/transform.js';
-import { evaluateVariable } from '../src/semantics/constants/evaluate.js';
+import { builtIn, replace, type Edit } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
+  CONSTANT_REASONS,
+  frameworkAccess,
+  hazardsOfConstantExpression,
+  isSerialControl,
+  isSerializable,
   LOMBOK_REASONS,
   lombokAnnotations,
+  MAPPED_REASONS,
   mappingAnnotations,
+  NATIVE_REASONS,
+  nativeAccess,
+  obstacle,
+  REFLECTION_REASONS,
+  reflectiveNames,
+  reflectiveReads,
+  skipped,
   unknownAnnotations,
-} from '../src/semantics/hazards/annotations.js';
-import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../src/semantics/hazards/constant-uses.js';
-import { frameworkAccess, MAPPED_REASONS, reflectiveReads } from '../src/semantics/hazards/framework-uses.js';
-import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
-import { isSerialControl, isSerializable } from '../src/semantics/hazards/serialization.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { FieldSymbol } from '../src/semantics/model/member-symbols.js';
-import { variableOf } from '../src/semantics/names/meaning.js';
-import { usesOfField } from '../src/semantics/names/references.js';
-import { TypeNamer } from '../src/semantics/names/type-names.js';
-import { declaresClass } from '../src/semantics/screens.js';
-import { declarationOf, descendants, has, isNeverNull } from '../src/semantics/tree.js';
-import type { Variable } from '../src/syntax/ast.js';
-import { Flag } from '../src/syntax/flags.js';
+  unsafe,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import {
+  declarationOf,
+  declaresClass,
+  descendants,
+  evaluateVariable,
+  has,
+  isNeverNull,
+  TypeNamer,
+  usesOfField,
+  variableOf,
+  type FieldSymbol,
+  type JavaFile,
+} from '../src/semantics/index.js';
+import { Flag, type Variable } from '../src/syntax/index.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
 const reasons = {

@@ -1,30 +1,39 @@
-import type { Edit } from '../src/edits/edit.js';
-import { commentsIn, replace } from '../src/edits/layout.js';
-import { addModifier } from '../src/edits/modifiers.js';
-import { builtIn, type Candidate } from '../src/edits/transform.js';
-import { ANNOTATION_REASONS, unknownAnnotations } from '../src/semantics/hazards/annotations.js';
-import { initializesQuietly } from '../src/semantics/hazards/class-initialization.js';
-import { NATIVE_REASONS, nativeAccess } from '../src/semantics/hazards/native-code.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../src/semantics/hazards/obstacle.js';
-import { REFLECTION_REASONS, reflectiveNames } from '../src/semantics/hazards/reflective-names.js';
+import { addModifier, builtIn, commentsIn, replace, type Candidate, type Edit } from '../src/edits/index.js';
 import {
+  ANNOTATION_REASONS,
   captureInSerialLambda,
   hasAccessor,
+  initializesQuietly,
   isSerializable,
+  NATIVE_REASONS,
+  nativeAccess,
+  obstacle,
+  REFLECTION_REASONS,
+  reflectiveNames,
   SERIAL_REASONS,
   serialVersionChange,
-} from '../src/semantics/hazards/serialization.js';
-import { instanceUses, type InstanceUse } from '../src/semantics/instance-uses.js';
-import type { JavaFile } from '../src/semantics/java-file.js';
-import type { MethodSymbol } from '../src/semantics/model/member-symbols.js';
-import { isRaw, upperBounds } from '../src/semantics/model/types.js';
-import { usesOfMethod } from '../src/semantics/names/references.js';
-import { TypeNamer } from '../src/semantics/names/type-names.js';
-import { allowsRelease } from '../src/semantics/release.js';
-import { declaresClass } from '../src/semantics/screens.js';
-import { descendants, has, isNeverNull } from '../src/semantics/tree.js';
-import { typeOf } from '../src/semantics/typing/expression-types.js';
-import type { Call, Method } from '../src/syntax/ast.js';
+  skipped,
+  unknownAnnotations,
+  unsafe,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import {
+  allowsRelease,
+  declaresClass,
+  descendants,
+  has,
+  instanceUses,
+  isNeverNull,
+  isRaw,
+  TypeNamer,
+  typeOf,
+  upperBounds,
+  usesOfMethod,
+  type InstanceUse,
+  type JavaFile,
+  type MethodSymbol,
+} from '../src/semantics/index.js';
+import type { Call, Method } from '../src/syntax/index.js';
 
 const reasons = {
   'calls-instance-method': skipped('It calls a method that stays an instance method.'),

@@ -8,7 +8,7 @@ import { takeSnapshot } from '../../dist/src/engine/snapshot.js';
 import { evaluateVariable } from '../../dist/src/semantics/constants/evaluate.js';
 import { erasure, upperBounds } from '../../dist/src/semantics/model/types.js';
 import { meaningOf } from '../../dist/src/semantics/names/meaning.js';
-import { Project } from '../../dist/src/semantics/project.js';
+import { Project } from '../../dist/src/semantics/project/project.js';
 import { typeOf } from '../../dist/src/semantics/typing/expression-types.js';
 import { resolveCall } from '../../dist/src/semantics/typing/overloads.js';
 import { walk } from '../../dist/src/syntax/walk.js';

@@ -1,5 +1,4 @@
-import type { JavaFile } from '../semantics/java-file.js';
-import { spanAt } from '../semantics/tree.js';
+import { spanAt, type JavaFile } from '../semantics/index.js';
 import type { Import, Span } from '../syntax/ast.js';
 import type { Edit } from './edit.js';
 import { endsLine, insert, lineEndAt, separatorAt, skipBlanks, startsLine, withLeadingComments } from './layout.js';

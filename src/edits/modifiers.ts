@@ -1,4 +1,4 @@
-import type { JavaFile } from '../semantics/java-file.js';
+import type { JavaFile } from '../semantics/index.js';
 import type { Modifiers } from '../syntax/ast.js';
 import type { ModifierKeyword } from '../syntax/flags.js';
 import type { Edit } from './edit.js';

@@ -1,5 +1,4 @@
-import type { JavaFile } from '../semantics/java-file.js';
-import { siblingsOf } from '../semantics/tree.js';
+import { siblingsOf, type JavaFile } from '../semantics/index.js';
 import type { Statement } from '../syntax/ast.js';
 import type { Edit } from './edit.js';
 import { close, indentationAt, insert, insertStatement, lineEndAt, startsLine } from './layout.js';

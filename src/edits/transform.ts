@@ -1,5 +1,5 @@
-import type { Obstacle, ReasonText } from '../semantics/hazards/obstacle.js';
-import type { JavaFile } from '../semantics/java-file.js';
+import type { Obstacle, ReasonText } from '../hazards/index.js';
+import type { JavaFile } from '../semantics/index.js';
 import type { Node } from '../syntax/ast.js';
 import type { Edit } from './edit.js';
 

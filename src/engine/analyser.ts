@@ -1,8 +1,8 @@
 import { ClasspathError, openLibrary } from '../classpath/library.js';
 import type { Edit } from '../edits/edit.js';
-import { UnreadableSource } from '../semantics/java-file.js';
-import { Project } from '../semantics/project.js';
-import type { SourceRecord, Sources } from '../semantics/sources.js';
+import { UnreadableSource } from '../semantics/project/java-file.js';
+import { Project } from '../semantics/project/project.js';
+import type { SourceRecord, Sources } from '../semantics/project/sources.js';
 import { append, cached } from '../semantics/util.js';
 import { LimitError } from '../syntax/errors.js';
 import { isStackOverflow } from '../syntax/limits.js';

@@ -1,4 +1,4 @@
-import { skipped } from '../semantics/hazards/obstacle.js';
+import { skipped } from '../hazards/obstacle.js';
 
 /** The reasons that the engine gives for any transform. */
 export const COMMON_REASONS = {

@@ -2,8 +2,8 @@ import { ClasspathError } from '../classpath/library.js';
 import { Analyser } from './analyser.js';
 import { SettingsError, type Session, type Settings, type SourceInput } from './model.js';
 import { scheduleFor } from './schedule.js';
-import { SnapshotSources } from './snapshot-sources.js';
 import { takeSnapshot, type Snapshot } from './snapshot.js';
+import { SnapshotSources } from './snapshot-sources.js';
 import { adapt } from './user-transform.js';
 
 /** `definitions` are transforms that are given as objects, which cannot be sent to another thread. */

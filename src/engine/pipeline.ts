@@ -1,6 +1,6 @@
 import type { Candidate, Decision, Transform } from '../edits/transform.js';
-import type { Obstacle, ReasonText } from '../semantics/hazards/obstacle.js';
-import { UnreadableSource, type JavaFile } from '../semantics/java-file.js';
+import type { Obstacle, ReasonText } from '../hazards/obstacle.js';
+import { UnreadableSource, type JavaFile } from '../semantics/project/java-file.js';
 import type { Node } from '../syntax/ast.js';
 import { JavaSyntaxError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';

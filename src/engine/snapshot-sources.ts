@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import type { SourceRecord, Sources } from '../semantics/sources.js';
+import type { SourceRecord, Sources } from '../semantics/project/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
 import { intern } from '../syntax/intern.js';
 import { spellOut } from '../syntax/spelled-out.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { SourceRecord } from '../semantics/sources.js';
+import type { SourceRecord } from '../semantics/project/sources.js';
 import type { SourceInput } from './model.js';
 
 /** Every source as it was read, in memory that all threads share. */

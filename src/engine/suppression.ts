@@ -1,7 +1,7 @@
 import { startsLine } from '../edits/layout.js';
 import type { Transform } from '../edits/transform.js';
 import { constantValue } from '../semantics/constants/evaluate.js';
-import type { JavaFile, Place } from '../semantics/java-file.js';
+import type { JavaFile, Place } from '../semantics/project/java-file.js';
 import { ancestor, siblingsOf } from '../semantics/tree.js';
 import { append, firstOf, lastSegment } from '../semantics/util.js';
 import type { Annotation, Node } from '../syntax/ast.js';

@@ -1,5 +1,5 @@
 import { Console } from 'node:console';
-import type { SourceRecord } from '../semantics/sources.js';
+import type { SourceRecord } from '../semantics/project/sources.js';
 import type { Analyser } from './analyser.js';
 import { analyserFor } from './in-process.js';
 import { SettingsError, type FileResult, type Settings } from './model.js';

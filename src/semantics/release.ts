@@ -1,7 +1,7 @@
 import type { Node } from '../syntax/ast.js';
 import { walk } from '../syntax/walk.js';
-import type { JavaFile } from './java-file.js';
 import { isInterfaceKind } from './model/summarize.js';
+import type { JavaFile } from './project/java-file.js';
 import { has, isNull } from './tree.js';
 
 const DEFAULT_RELEASE = 8;

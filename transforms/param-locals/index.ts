@@ -1,26 +1,31 @@
-import type { Edit } from '../../src/edits/edit.js';
-import { close, insertStatement, replace } from '../../src/edits/layout.js';
-import { builtIn, type Candidate } from '../../src/edits/transform.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import { contains, isClass, isPrimitive, type Type } from '../../src/semantics/model/types.js';
-import { isDoubted } from '../../src/semantics/names/meaning.js';
-import { usesOfLocal, writesToLocal } from '../../src/semantics/names/references.js';
-import { lookUpType } from '../../src/semantics/names/type-references.js';
-import { allowsRelease } from '../../src/semantics/release.js';
-import { declaresClass, either, withToken } from '../../src/semantics/screens.js';
-import { selfAssignmentAt } from '../../src/semantics/self-assignments.js';
+import { builtIn, close, insertStatement, replace, type Candidate, type Edit } from '../../src/edits/index.js';
+import { obstacle, skipped, unsafe, type Obstacles } from '../../src/hazards/index.js';
 import {
+  allowsRelease,
+  contains,
+  declaresClass,
   descendants,
+  either,
+  isClass,
+  isDoubted,
   isNull,
+  isPrimitive,
   isStatementExpression,
+  lookUpType,
   plainAssignmentOf,
+  selfAssignmentAt,
+  signatureOf,
   statementIn,
+  targetsOf,
+  typeOfLocal,
+  usesOfLocal,
   withoutParentheses,
-} from '../../src/semantics/tree.js';
-import { typeOfLocal } from '../../src/semantics/typing/expression-types.js';
-import { signatureOf, targetsOf } from '../../src/semantics/typing/lambdas.js';
-import type { Block, Expression, Lambda, Method, Name, Parameter } from '../../src/syntax/ast.js';
+  withToken,
+  writesToLocal,
+  type JavaFile,
+  type Type,
+} from '../../src/semantics/index.js';
+import type { Block, Expression, Lambda, Method, Name, Parameter } from '../../src/syntax/index.js';
 import { LocalNamer, type NamingOptions } from './naming.js';
 
 const reasons = {

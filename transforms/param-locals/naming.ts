@@ -1,8 +1,5 @@
-import { isLoop } from '../../src/semantics/flow/reachability.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import { lookUpVariable } from '../../src/semantics/names/meaning.js';
-import { encloses } from '../../src/semantics/tree.js';
-import type { Name, Node, Parameter, Span } from '../../src/syntax/ast.js';
+import { encloses, isLoop, lookUpVariable, type JavaFile } from '../../src/semantics/index.js';
+import type { Name, Node, Parameter, Span } from '../../src/syntax/index.js';
 
 export type NamingOptions = { prefix: string; loopPrefix: string };
 

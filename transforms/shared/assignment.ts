@@ -1,6 +1,5 @@
-import type { Fault } from '../../src/semantics/flow/assignment-flow.js';
-import { obstacle, skipped, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
+import { obstacle, skipped, type Obstacles } from '../../src/hazards/index.js';
+import type { Fault, JavaFile } from '../../src/semantics/index.js';
 
 export const ASSIGNMENT_REASONS = {
   reassigned: skipped('It is assigned again after it is initialized.'),

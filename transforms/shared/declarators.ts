@@ -1,10 +1,7 @@
-import { addModifierTo } from '../../src/edits/declarations.js';
-import type { Edit } from '../../src/edits/edit.js';
-import type { Candidate, Context } from '../../src/edits/transform.js';
-import type { Obstacle } from '../../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import type { FieldDeclaration, LocalDeclaration, Variable } from '../../src/syntax/ast.js';
-import type { ModifierKeyword } from '../../src/syntax/flags.js';
+import { addModifierTo, type Candidate, type Context, type Edit } from '../../src/edits/index.js';
+import type { Obstacle } from '../../src/hazards/index.js';
+import type { JavaFile } from '../../src/semantics/index.js';
+import type { FieldDeclaration, LocalDeclaration, ModifierKeyword, Variable } from '../../src/syntax/index.js';
 
 export interface Declarator<Code extends string> {
   variable: Variable;

@@ -1,9 +1,7 @@
-import { addModifier } from '../../src/edits/modifiers.js';
-import type { Candidate } from '../../src/edits/transform.js';
-import { obstacle, skipped } from '../../src/semantics/hazards/obstacle.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import { writesToLocal } from '../../src/semantics/names/references.js';
-import type { Parameter } from '../../src/syntax/ast.js';
+import { addModifier, type Candidate } from '../../src/edits/index.js';
+import { obstacle, skipped } from '../../src/hazards/index.js';
+import { writesToLocal, type JavaFile } from '../../src/semantics/index.js';
+import type { Parameter } from '../../src/syntax/index.js';
 
 export const PARAMETER_REASONS = {
   'parameter-assigned': skipped('The parameter is assigned; `param-locals` can change that.'),

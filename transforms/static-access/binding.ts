@@ -1,12 +1,19 @@
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import type { FieldSymbol, MethodSymbol } from '../../src/semantics/model/member-symbols.js';
-import { classType, upperBounds, type Unknown } from '../../src/semantics/model/types.js';
-import type { ClassSymbol } from '../../src/semantics/model/class-symbol.js';
-import { meaningOf } from '../../src/semantics/names/meaning.js';
-import { findMethods } from '../../src/semantics/names/members.js';
-import { typeOf } from '../../src/semantics/typing/expression-types.js';
-import { chooseOverloads, membersOfType, resolveCall } from '../../src/semantics/typing/overloads.js';
-import type { Call, Expression, FieldAccess } from '../../src/syntax/ast.js';
+import {
+  chooseOverloads,
+  classType,
+  findMethods,
+  meaningOf,
+  membersOfType,
+  resolveCall,
+  typeOf,
+  upperBounds,
+  type ClassSymbol,
+  type FieldSymbol,
+  type JavaFile,
+  type MethodSymbol,
+  type Unknown,
+} from '../../src/semantics/index.js';
+import type { Call, Expression, FieldAccess } from '../../src/syntax/index.js';
 
 export type Access = (Call | FieldAccess) & { qualifier: Expression };
 

@@ -1,26 +1,32 @@
-import type { Edit } from '../../src/edits/edit.js';
-import { addImport } from '../../src/edits/imports.js';
-import { commentsIn, replace } from '../../src/edits/layout.js';
-import { precede } from '../../src/edits/statements.js';
-import { builtIn, type Candidate } from '../../src/edits/transform.js';
-import { evaluateVariable } from '../../src/semantics/constants/evaluate.js';
+import { addImport, builtIn, commentsIn, precede, replace, type Candidate, type Edit } from '../../src/edits/index.js';
 import {
+  captureInSerialVersion,
+  CONSTANT_REASONS,
   hasNoEffect,
+  hazardsOfConstantExpression,
   isLocalOrConstant,
   isNeededToCompile,
+  obstacle,
+  skipped,
   statementStartingWith,
-} from '../../src/semantics/effects.js';
-import { CONSTANT_REASONS, hazardsOfConstantExpression } from '../../src/semantics/hazards/constant-uses.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../../src/semantics/hazards/obstacle.js';
-import { captureInSerialVersion } from '../../src/semantics/hazards/serialization.js';
-import type { JavaFile } from '../../src/semantics/java-file.js';
-import type { ClassSymbol } from '../../src/semantics/model/class-symbol.js';
-import type { Unknown } from '../../src/semantics/model/types.js';
-import { isValue, variableOf } from '../../src/semantics/names/meaning.js';
-import { TypeNamer, type TypeName } from '../../src/semantics/names/type-names.js';
-import { descendants, isStatementExpression, withoutParentheses } from '../../src/semantics/tree.js';
-import { firstOf } from '../../src/semantics/util.js';
-import type { Call, FieldAccess } from '../../src/syntax/ast.js';
+  unsafe,
+  type Obstacles,
+} from '../../src/hazards/index.js';
+import {
+  descendants,
+  evaluateVariable,
+  firstOf,
+  isStatementExpression,
+  isValue,
+  TypeNamer,
+  variableOf,
+  withoutParentheses,
+  type ClassSymbol,
+  type JavaFile,
+  type TypeName,
+  type Unknown,
+} from '../../src/semantics/index.js';
+import type { Call, FieldAccess } from '../../src/syntax/index.js';
 import { bindingOf, type Access, type StaticBinding } from './binding.js';
 
 const reasons = {

@@ -1,11 +1,11 @@
 import type { Conditional, Expression, FieldAccess, Name } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { literalValue } from '../../syntax/literals.js';
-import type { JavaFile } from '../java-file.js';
 import { isString, type Type } from '../model/types.js';
 import { isValue, meaningOf, type VariableSymbol } from '../names/meaning.js';
 import { usesOfField, writesToLocal } from '../names/references.js';
 import { typeOfNode } from '../names/type-references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { declarationOf, has } from '../tree.js';
 import { typeOf, typeOfLocal } from '../typing/expression-types.js';
 import { applyBinary, applyUnary, convert, type Constant, type ConstantType } from './arithmetic.js';

@@ -15,11 +15,11 @@ import type {
 } from '../../syntax/ast.js';
 import { forEachChild } from '../../syntax/walk.js';
 import { constantValue } from '../constants/evaluate.js';
-import type { JavaFile } from '../java-file.js';
+import { isPrimitive } from '../model/types.js';
 import { variableOf, type VariableSymbol } from '../names/meaning.js';
+import type { JavaFile } from '../project/java-file.js';
 import { initializersOf, isIncrement, isPlainThis, switchYielding, withoutParentheses } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
-import { isPrimitive } from '../model/types.js';
 import { canCompleteNormally, isExhaustive, jumpTarget } from './reachability.js';
 
 /** One bit for each variable: which are definitely assigned, and which definitely unassigned. */

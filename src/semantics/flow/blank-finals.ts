@@ -1,8 +1,8 @@
 import type { ClassDeclaration, Method, Node, Variable } from '../../syntax/ast.js';
-import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
 import type { VariableSymbol } from '../names/meaning.js';
 import type { Use } from '../names/references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { ancestor, initializersOf, isPlainThis, isStaticMember, memberAround, plainAssignmentOf } from '../tree.js';
 import { AssignmentFlow, type Fault } from './assignment-flow.js';
 

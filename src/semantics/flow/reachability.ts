@@ -1,6 +1,6 @@
 import type { Break, Continue, Expression, Node, Statement, Switch } from '../../syntax/ast.js';
 import { constantValue } from '../constants/evaluate.js';
-import type { JavaFile } from '../java-file.js';
+import type { JavaFile } from '../project/java-file.js';
 import { descendants, encloses, isNull } from '../tree.js';
 
 export function isLoop(node: Node): boolean {

@@ -1,9 +1,9 @@
 import type { ClassDeclaration } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import type { CompiledType } from '../../syntax/summary.js';
-import type { JavaFile } from '../java-file.js';
 import { declaredSupertypes, resolveType } from '../names/type-references.js';
-import type { Project } from '../project.js';
+import type { JavaFile } from '../project/java-file.js';
+import type { Project } from '../project/project.js';
 import { cached, groupBy } from '../util.js';
 import { FieldSymbol, MethodSymbol, typeVariables } from './member-symbols.js';
 import { isInterfaceKind, summarize, type SourceSummary } from './summarize.js';

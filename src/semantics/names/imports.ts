@@ -1,9 +1,9 @@
 import type { Import } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import { UnreadableSource, type JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { classType, type ClassType, type Unknown } from '../model/types.js';
+import { UnreadableSource, type JavaFile } from '../project/java-file.js';
 import { firstOf, groupBy, lastSegment, withoutLastSegment } from '../util.js';
 import { findField, findMemberType, findMethods, isAccessible } from './members.js';
 

@@ -10,7 +10,7 @@ import type {
   Variable,
 } from '../../syntax/ast.js';
 import { breaksOutOf, canCompleteNormally } from '../flow/reachability.js';
-import type { JavaFile } from '../java-file.js';
+import type { JavaFile } from '../project/java-file.js';
 import { append, firstOf } from '../util.js';
 
 export type Local = Variable | Parameter;

@@ -1,8 +1,8 @@
 import type { Expression, FieldAccess, Name, Node } from '../../syntax/ast.js';
-import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
 import { UNKNOWN, upperBounds, type ClassType, type Type, type Unknown } from '../model/types.js';
+import type { JavaFile } from '../project/java-file.js';
 import { withoutParentheses } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
 import { localDeclaredBy, type Local } from './local-scopes.js';

@@ -1,6 +1,7 @@
 import { Flag } from '../../syntax/flags.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
+import { CONSTRUCTOR } from '../model/summarize.js';
 import { erasedName, UNKNOWN, type Type } from '../model/types.js';
 import { memberType } from '../typing/subtyping.js';
 
@@ -108,4 +109,9 @@ function fitsDiamond({ owner, parameters }: MethodSymbol, other: MethodSymbol): 
     const [own = UNKNOWN, inherited] = [parameters[i], memberType(owner.thisType, other.owner, declared)];
     return inherited === UNKNOWN ? own.kind !== 'primitive' : erasedName(inherited) === erasedName(own);
   });
+}
+
+export function isOverridable(method: MethodSymbol): boolean {
+  const isFixed = method.isStatic || method.isPrivate || method.isFinal || method.owner.flags & Flag.final;
+  return !isFixed && method.name !== CONSTRUCTOR;
 }

@@ -1,9 +1,9 @@
 import type { Call, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import type { JavaFile } from '../java-file.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { upperBounds } from '../model/types.js';
-import { mayBeWritten } from '../screens.js';
+import type { JavaFile } from '../project/java-file.js';
+import { mayBeWritten } from '../project/screens.js';
 import { ancestor, encloses, writeOf } from '../tree.js';
 import { qualifierType } from '../typing/expression-types.js';
 import { resolveCall } from '../typing/overloads.js';

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/ast.js';
-import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
+import type { JavaFile } from '../project/java-file.js';
 import { lookUpVariable } from './meaning.js';
 import { findField, isAccessible } from './members.js';
 import { lookUpType } from './type-references.js';

@@ -1,10 +1,10 @@
 import type { ClassDeclaration, New, Node, TypeNode } from '../../syntax/ast.js';
 import type { BinaryTypeReference, NamedTypeReference, TypeReference } from '../../syntax/summary.js';
-import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { OWN_TYPE } from '../model/summarize.js';
 import { arrayOf, classType, primitive, UNKNOWN, type ClassType, type Type } from '../model/types.js';
+import type { JavaFile } from '../project/java-file.js';
 import { typeOf } from '../typing/expression-types.js';
 import { asSupertype } from '../typing/subtyping.js';
 import { firstOf } from '../util.js';

@@ -1,6 +1,5 @@
 import type { Binary, Call, Expression, New, Parameter, Super, TypeNode } from '../../syntax/ast.js';
 import { constantValue } from '../constants/evaluate.js';
-import type { JavaFile } from '../java-file.js';
 import {
   arrayOf,
   classType,
@@ -18,6 +17,7 @@ import {
 import type { Local } from '../names/local-scopes.js';
 import { meaningOf, typeNamedBy, type Meaning } from '../names/meaning.js';
 import { instantiatedType, typeOfNode } from '../names/type-references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { resultsOfSwitch } from '../tree.js';
 import { inferTypeArguments, instantiate } from './inference.js';
 import { signatureOf } from './lambdas.js';

@@ -1,5 +1,4 @@
 import type { Expression, Lambda, MethodReference } from '../../syntax/ast.js';
-import type { JavaFile } from '../java-file.js';
 import {
   contains,
   isRaw,
@@ -12,6 +11,7 @@ import {
   type TypeVariable,
 } from '../model/types.js';
 import { typeOfNode } from '../names/type-references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { withoutParentheses } from '../tree.js';
 import { append } from '../util.js';
 import { typeOf } from './expression-types.js';

@@ -1,6 +1,5 @@
 import type { Expression, Lambda, MethodReference } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import type { JavaFile } from '../java-file.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import {
@@ -15,6 +14,7 @@ import {
 } from '../model/types.js';
 import { findMethods } from '../names/members.js';
 import { typeOfNode } from '../names/type-references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { descendants, returnerOf, switchYielding } from '../tree.js';
 import { firstOf } from '../util.js';
 import { qualifierType, typeOf, typeOfLocal } from './expression-types.js';

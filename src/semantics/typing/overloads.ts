@@ -1,6 +1,5 @@
 import type { Call, ConstructorCall, Expression, New } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import type { JavaFile } from '../java-file.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
 import {
@@ -13,9 +12,10 @@ import {
   type Type,
   type Unknown,
 } from '../model/types.js';
-import { findMethods, isAccessible } from '../names/members.js';
 import { typeNamedBy } from '../names/meaning.js';
+import { findMethods, isAccessible } from '../names/members.js';
 import { instantiatedType } from '../names/type-references.js';
+import type { JavaFile } from '../project/java-file.js';
 import { resultsOfSwitch, withoutParentheses } from '../tree.js';
 import { qualifierType, typeOf } from './expression-types.js';
 import { functionalMethod } from './lambdas.js';

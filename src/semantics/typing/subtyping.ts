@@ -18,7 +18,7 @@ import {
   type Type,
   type TypeVariable,
 } from '../model/types.js';
-import type { Project } from '../project.js';
+import type { Project } from '../project/project.js';
 
 const BOXES: Record<PrimitiveName, string> = {
   boolean: 'java.lang.Boolean',

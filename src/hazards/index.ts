@@ -1,0 +1,12 @@
+// What an edit can disturb: the entry point for transforms.
+
+export * from './casts.js';
+export * from './class-initialization.js';
+export * from './constants/constant-uses.js';
+export * from './effects.js';
+export * from './exposure/annotations.js';
+export * from './exposure/framework-uses.js';
+export * from './exposure/reflective-names.js';
+export * from './native-code.js';
+export * from './obstacle.js';
+export * from './serialization.js';

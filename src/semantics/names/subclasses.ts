@@ -1,0 +1,67 @@
+import { Flag } from '../../syntax/flags.js';
+import type { Tokens } from '../../syntax/tokens.js';
+import type { ClassSymbol } from '../model/class-symbol.js';
+import type { MethodSymbol } from '../model/member-symbols.js';
+import { CONSTRUCTOR } from '../model/summarize.js';
+import { erasure } from '../model/types.js';
+import type { Place } from '../project/java-file.js';
+import { declaresClass, mayDeclareMethod, withToken, type Screen } from '../project/screens.js';
+import { memberType } from '../typing/subtyping.js';
+import { haveSameSignature } from './members.js';
+import { filesThatSee } from './references.js';
+
+/** An implicit constructor has the access of its class (JLS 8.8.9). */
+export function hasOnlyPrivateConstructors(symbol: ClassSymbol): boolean {
+  // Lombok adds constructors for these.
+  if (symbol.declaration?.modifiers.annotations.some(({ name }) => name.endsWith('ArgsConstructor'))) return false;
+  const constructors = symbol.methods.get(CONSTRUCTOR) ?? [];
+  return constructors.every((each) => (each.declaration ? each.isPrivate : symbol.flags & Flag.private));
+}
+
+/** A class in the sources that extends this one, or may. */
+export function subclassOf(symbol: ClassSymbol): Place | undefined {
+  const isConfined = hasOnlyPrivateConstructors(symbol) && symbol.declaration?.modifiers.annotations.length === 0;
+  const files =
+    symbol.file && (isConfined || symbol.isLocal) ? [symbol.file] : symbol.project.filesWithWord(symbol.name);
+  const [first] = symbol.project.search(files, function* (file) {
+    for (const node of file.mentions(symbol.name, mayBeExtended)) {
+      const { parent } = node;
+      const heir = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
+      if (heir?.kind !== 'ClassDeclaration' || (heir === parent && heir.superclass !== node)) continue;
+      const { superclass } = file.classOf(heir);
+      if (!superclass || superclass.qualifiedName === symbol.qualifiedName) yield file.at(node);
+    }
+  });
+  return first;
+}
+
+/** What follows a superclass: a body, type arguments, constructor arguments and a body, or the next clause. */
+function mayBeExtended(tokens: Tokens, index: number): boolean {
+  const next = tokens.text(index + 1);
+  return next === '('
+    ? tokens.text(tokens.partner(index + 1) + 1) === '{'
+    : ['{', '<', 'implements', 'permits'].includes(next);
+}
+
+/** The methods in the sources that override this one, or may. */
+export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
+  const mentionsName = withToken(method.name);
+  const screen: Screen = (...range) => mentionsName(...range) && declaresClass(...range);
+  return method.owner.project.search(filesThatSee(method), function* (file) {
+    if (!file.mayHave(method.name, mayDeclareMethod)) return;
+    for (const node of file.nodes(['Method'], screen)) {
+      const other = node.name === method.name ? file.methodOf(node) : undefined;
+      if (other && other.owner !== method.owner && mayOverride(other, method)) yield other;
+    }
+  });
+}
+
+function mayOverride(method: MethodSymbol, other: MethodSymbol): boolean {
+  if (method.summary.parameters.length !== other.summary.parameters.length) return false;
+  const { classes } = method.owner.hierarchy;
+  if (!classes.has(other.owner))
+    return [...classes].some((each) => !each.isInterface && each.supertypes[0]?.kind === 'unknown');
+  const inherited = other.parameters.map((type) => memberType(method.owner.thisType, other.owner, type));
+  const isUnsure = [...method.parameters, ...inherited].some((type) => erasure(type).kind === 'unknown');
+  return isUnsure || haveSameSignature(method, other, method.owner);
+}

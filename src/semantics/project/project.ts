@@ -1,0 +1,198 @@
+import type { TypeLibrary } from '../../syntax/summary.js';
+import { ClassSymbol } from '../model/class-symbol.js';
+import { classType, UNKNOWN, type Type } from '../model/types.js';
+import { cached, withoutLastSegment } from '../util.js';
+import { JavaFile, UnreadableSource, type Place } from './java-file.js';
+import { Memos } from './memos.js';
+import { PackageIndex, type Location } from './package-index.js';
+import type { SourceRecord, Sources } from './sources.js';
+
+export interface ProjectOptions {
+  /** The files that are read are the whole program. */
+  closedWorld: boolean;
+  /** The names of the transforms that run, for judging edits that are only wrong together. */
+  transforms: ReadonlySet<string>;
+  annotations: { harmless: readonly string[]; blocking: readonly string[] };
+  /** Whether a token scan may rule a body out. */
+  shortcuts: boolean;
+}
+
+/** Files whose tokens and bodies stay in memory for the next analysis. */
+const FILES_KEPT_OPEN = 24;
+
+/** Finds classes by name. It parses a file's outline when a name first leads there. */
+export class Project {
+  outlineCount = 0;
+  readonly resolvingSupertypes = new Set<ClassSymbol>();
+  private readonly files = new Map<SourceRecord, JavaFile>();
+  private readonly compiled = new Map<string, ClassSymbol | undefined>();
+  private readonly open = new Set<JavaFile>();
+  private readonly memos = new Memos();
+
+  constructor(
+    readonly sources: Sources,
+    readonly library: TypeLibrary,
+    readonly options: ProjectOptions,
+    private readonly facts = new Memos(),
+  ) {}
+
+  /** A project with no outlines or symbols yet, which still knows the facts that this one found. */
+  afresh(): Project {
+    return new Project(this.sources, this.library, this.options, this.facts);
+  }
+
+  get objectType(): Type {
+    return this.jdkType('java.lang.Object');
+  }
+
+  file(record: SourceRecord): JavaFile {
+    return cached(this.files, record, () => new JavaFile(this, record));
+  }
+
+  filesWithWord(word: string): JavaFile[] {
+    return this.sources.withWord(word).map((record) => this.file(record));
+  }
+
+  /** A top-level class as seen from a file. 'unknown' when it is declared twice, or in a file that does not parse. */
+  topLevelClass(packageName: string, name: string, from?: SourceRecord): ClassSymbol | 'unknown' | undefined {
+    const found = this.nearestClass(this.packageIndex(packageName), name, from);
+    return found ?? this.compiledClass(packageName ? `${packageName}.${name}` : name);
+  }
+
+  /** The class that a class file names. Sources come first, as they do for javac. */
+  binaryClass(binaryName: string): ClassSymbol | undefined {
+    const compiled = this.compiledClass(binaryName);
+    const packageName = withoutLastSegment(binaryName);
+    if (this.packageIndex(packageName).locations.length === 0) return compiled;
+    const path = compiled?.nest.reverse().map(({ name }) => name);
+    const [outermost = '', ...members] = path ?? binaryName.slice(packageName ? packageName.length + 1 : 0).split('$');
+    const top = this.topLevelClass(packageName, outermost);
+    if (top === 'unknown') return undefined;
+    return members.reduce<ClassSymbol | undefined>((outer, name) => outer?.memberType(name), top);
+  }
+
+  jdkType(binaryName: string): Type {
+    return this.memo(Project, binaryName, () => {
+      const symbol = this.binaryClass(binaryName);
+      return symbol ? classType(symbol) : UNKNOWN;
+    });
+  }
+
+  /** Remembers an answer for the life of the project, so it must hold no node and not change with an edit. */
+  memo<Value>(question: object, key: unknown, compute: () => Value): Value {
+    return this.memos.get(question, key, compute);
+  }
+
+  /** As `memo`, for plain data with no symbol in it, which outlives the project. */
+  fact<Value>(question: object, key: unknown, compute: () => Value): Value {
+    return this.facts.get(question, key, compute);
+  }
+
+  /** Called by a file that holds tokens, bodies or answers about them. */
+  markOpen(file: JavaFile): void {
+    this.open.delete(file);
+    this.open.add(file);
+  }
+
+  /** Searches files one by one, and does not keep the trees of those in which it finds nothing. */
+  *search<Found>(files: readonly JavaFile[], find: (file: JavaFile) => Iterable<Found>): Generator<Found> {
+    for (const file of files) {
+      let isNeeded = this.open.has(file);
+      for (const found of find(file)) {
+        isNeeded = true;
+        yield found;
+      }
+      if (!isNeeded) this.close(file);
+    }
+  }
+
+  /** Visits files without keeping their trees, and returns those that do not parse. */
+  survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): SourceRecord[] {
+    const unreadable: SourceRecord[] = [];
+    const wereOpen = new Set(this.open);
+    for (const record of records) {
+      try {
+        visit(this.file(record));
+      } catch (error) {
+        if (!(error instanceof UnreadableSource)) throw error;
+        unreadable.push(record);
+      }
+      if (this.open.size < wereOpen.size + FILES_KEPT_OPEN) continue;
+      for (const file of this.open) if (!wereOpen.has(file)) this.close(file);
+    }
+    return unreadable;
+  }
+
+  /** For a file that a survey could not read. Throws if its own text is the cause, which the engine reports as such. */
+  placeOfUnreadable(record: SourceRecord): Place {
+    this.file(record).openAll();
+    return { record, offset: 0 };
+  }
+
+  close(file: JavaFile): void {
+    file.close();
+    this.open.delete(file);
+  }
+
+  forgetAnswers(): void {
+    for (const file of this.open) file.forgetAnswers();
+  }
+
+  /** Called between analyses: of all but the last few files, only the outlines stay. */
+  trim(): void {
+    this.forgetAnswers();
+    for (const file of this.open) {
+      if (this.open.size <= FILES_KEPT_OPEN) break;
+      this.close(file);
+    }
+  }
+
+  compiledClass(binaryName: string): ClassSymbol | undefined {
+    const known = this.compiled.get(binaryName);
+    const compiled = known ? undefined : this.library.find(binaryName);
+    if (!compiled) return known;
+    // A well-formed enclosing class has a shorter name, which also ends the recursion.
+    const isMember = compiled.enclosing !== undefined && compiled.enclosing.length < binaryName.length;
+    const enclosing = isMember ? this.compiledClass(compiled.enclosing ?? '') : undefined;
+    const symbol = new ClassSymbol(this, withoutLastSegment(binaryName), compiled.summary.name, enclosing, {
+      compiled,
+    });
+    this.compiled.set(binaryName, symbol);
+    return symbol;
+  }
+
+  private packageIndex(packageName: string): PackageIndex {
+    return this.fact(PackageIndex, packageName, () => new PackageIndex(this.sources, packageName));
+  }
+
+  private nearestClass(
+    index: PackageIndex,
+    name: string,
+    from: SourceRecord | undefined,
+  ): ClassSymbol | 'unknown' | undefined {
+    const distance = ({ root, module }: Location): number =>
+      root === from?.root ? 0 : module === from?.module ? 1 : 2;
+    for (const nearness of [0, 1, 2]) {
+      if (!index.locations.some((location) => distance(location) === nearness)) continue;
+      const among = (records: readonly SourceRecord[] | undefined): ClassSymbol | 'unknown' | undefined => {
+        const found = records?.flatMap((record) =>
+          distance(record) === nearness ? this.declaredIn(record, name) : [],
+        );
+        return found && found.length > 1 ? 'unknown' : found?.[0];
+      };
+      const found = among(index.filesCalled(name)) ?? among(index.otherFilesDeclaring(name));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private declaredIn(record: SourceRecord, name: string): (ClassSymbol | 'unknown')[] {
+    try {
+      const symbol = this.file(record).topLevelClass(name);
+      return symbol ? [symbol] : [];
+    } catch (error) {
+      if (error instanceof UnreadableSource) return ['unknown'];
+      throw error;
+    }
+  }
+}
