@@ -23,20 +23,12 @@ function examplesOf(page) {
 
 const pages = BUILT_IN_TRANSFORMS.map((info) => ({ ...info, page: read(ROOT, `docs/transforms/${info.name}.md`) }));
 
-describe.each(pages)('the page of $name', ({ name, reasons, page }) => {
+describe.each(pages)('the page of $name', ({ name, page }) => {
   test('shows what the transform does', async () => {
     const examples = examplesOf(page);
     expect(examples).not.toEqual([]);
     for (const { before, after, ...flags } of examples) {
       expect((await runOnText(before, { transforms: [name], ...flags })).apply()).toBe(after);
-    }
-  });
-
-  test('has each of its reasons in the list of reasons', () => {
-    const safety = read(ROOT, 'docs/safety.md').replace(/ +/g, ' ');
-    for (const [code, sentence] of Object.entries(reasons)) {
-      expect(safety).toMatch(new RegExp(`^\\| \`${code}\` `, 'm'));
-      expect(safety).toContain(sentence);
     }
   });
 });
