@@ -37,6 +37,8 @@ export interface Transform<Code extends string = string, Options = Readonly<Reco
   summary: string;
   reasons: Readonly<Record<Code, ReasonText>>;
   options?: Options;
+  /** A report only lists what it finds, and edits nothing. */
+  isReport?: boolean;
   /** The keys under which other tools' `@SuppressWarnings` silence the same check. */
   suppressedBy?: readonly string[];
   /** The transforms whose edits can give this one new work. By default, all. */

@@ -1,4 +1,5 @@
 import type { Edit } from '../edits/edit.js';
+import type { StyleRules } from '../semantics/project/style-rules.js';
 
 export interface SourceInput {
   /** Absolute. */
@@ -15,6 +16,7 @@ export interface SourceInput {
   editable: boolean;
   /** The Java level from `--release` or a build file. */
   release?: number;
+  style?: StyleRules;
 }
 
 export interface Settings {

@@ -22,16 +22,16 @@ export function takeSnapshot(inputs: Iterable<SourceInput>): { snapshot: Snapsho
   const stored: StoredSource[] = [];
   let current = new Uint8Array(new SharedArrayBuffer(0));
   let used = 0;
-  for (const { utf8, path, packageName, root, module, editable, release } of inputs) {
+  for (const { utf8, ...record } of inputs) {
     if (used + utf8.length >= current.length) {
       current = new Uint8Array(new SharedArrayBuffer(Math.max(CHUNK_BYTES, utf8.length + 1)));
       chunks.push(current.buffer);
       used = 0;
     }
     current.set(utf8, used);
-    const baseName = basename(path, '.java');
+    const baseName = basename(record.path, '.java');
     const place = { chunk: chunks.length - 1, start: used, end: used + utf8.length };
-    stored.push({ path, baseName, packageName, root, module, editable, release, ...place });
+    stored.push({ ...record, baseName, ...place });
     // A zero byte parts the files, so that no search matches across two.
     used += utf8.length + 1;
   }

@@ -38,4 +38,6 @@ export interface RunOptions extends Config {
 export interface CommandOptions extends RunOptions {
   prettier?: boolean;
   shortcuts?: boolean;
+  /** Runs the build to learn the project. Only a flag can ask for that, never a file of the project. */
+  askBuild?: boolean;
 }

@@ -24,6 +24,7 @@ export * from './project/java-file.js';
 export * from './project/project.js';
 export * from './project/screens.js';
 export * from './project/sources.js';
+export * from './project/style-rules.js';
 export * from './release.js';
 export * from './tree.js';
 export * from './typing/expression-types.js';

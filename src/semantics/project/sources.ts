@@ -1,3 +1,5 @@
+import type { StyleRules } from './style-rules.js';
+
 /** One source file of the project, before anything is known of its contents. */
 export interface SourceRecord {
   path: string;
@@ -8,6 +10,7 @@ export interface SourceRecord {
   module: string;
   editable: boolean;
   release?: number;
+  style?: StyleRules;
 }
 
 /** A snapshot of the project's text. The searches may name too many files, but never too few. */
