@@ -23,10 +23,10 @@ interface Proposal {
 
 export async function execute(paths: readonly string[], flags: Flags): Promise<number> {
   const mode = modeOf(flags);
+  const output = new Output(flags.output);
   const plan = await makePlan(paths, flags);
   const verifier = flags.verify ? await import('./verification.js') : undefined;
   const verify = verifier?.prepareVerification(plan);
-  const output = new Output();
   output.progress.start('Reading the sources');
   try {
     const analysis = await startAnalysis(plan);
@@ -71,6 +71,7 @@ class Execution {
       const error = await verify(all, analysis.sources, output);
       if (error !== undefined) {
         reporter.end?.(error);
+        output.endReport();
         return EXIT.error;
       }
       proposals = all;
@@ -90,6 +91,7 @@ class Execution {
       await output.breathe();
     }
     reporter.end?.();
+    output.endReport();
 
     output.progress.pause();
     this.printSummary(patchBase);
@@ -152,7 +154,7 @@ class Execution {
     );
     if (this.writes || summary.changedFiles === 0) return;
 
-    const printedPatch = mode === 'dry-run' && (flags.reporter ?? 'text') === 'text' && !process.stdout.isTTY;
+    const printedPatch = mode === 'dry-run' && (flags.reporter ?? 'text') === 'text' && !output.isTerminal;
     const where = patchBase.appliesHere ? '' : ` in ${inert(patchBase.folder)}`;
     const other = printedPatch ? `give the patch to git apply${where}` : '--interactive to review them';
     output.message(`Nothing was written. Use --write to apply the edits, or ${other}.\n`);

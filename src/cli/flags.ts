@@ -16,12 +16,13 @@ export interface Flags extends CommandOptions {
   explain?: boolean;
   verify?: boolean;
   reporter?: ReporterName;
+  output?: string;
 }
 
 const EXAMPLES = `
 Examples:
   finalist src                        review each file's edits
-  finalist -d > edits.patch           save them for git apply
+  finalist -o edits.patch             save them for git apply
   finalist -w -t final-fields src     apply one transform
   finalist --check --reporter github  fail a CI job and annotate the lines
 
@@ -63,7 +64,12 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .argument('[paths...]', 'files, folders or globs (default: .)')
     .optionsGroup('What to do:')
     .addOption(
-      mode('-i, --interactive', 'show each diff and ask (default in a terminal)', ['dryRun', 'write', 'check']),
+      mode('-i, --interactive', 'show each diff and ask (default in a terminal)', [
+        'dryRun',
+        'write',
+        'check',
+        'output',
+      ]),
     )
     .addOption(mode('-d, --dry-run', 'print a patch, write nothing (default elsewhere)', ['write']))
     .addOption(mode('-w, --write', 'apply without asking', ['check']))
@@ -72,6 +78,7 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .option('--prettier', 'format changed files with prettier')
     .option('--explain', 'list what is left alone, with the reasons')
     .option('--reporter <name>', 'text (default), json, sarif or github', parseReporter)
+    .option('-o, --output <file>', 'write the patch or the report to this file')
     .optionsGroup('Which edits:')
     .option('-t, --transform <a,b>', 'transforms, or paths of your own; repeatable', collectNames)
     .option('--list', 'describe each transform')
@@ -81,6 +88,7 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .optionsGroup('Which files:')
     .option('--exclude <glob>', 'do not edit these; repeatable', collect)
     .option('--include-generated', 'also edit generated files')
+    .option('--ask-build', 'run Maven or Gradle once, to learn the class path')
     .option('--classpath <entries>', 'jars, folders, lib/* or @file to read types from', collect)
     .option('--source-path <folders>', 'more sources to read, never to edit', collect)
     .option('--encoding <name>', 'for files that are not Unicode or Windows-1252')

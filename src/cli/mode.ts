@@ -3,7 +3,7 @@ import type { Flags } from './flags.js';
 
 export type Mode = 'review' | 'dry-run' | 'write' | 'check';
 
-export function modeOf({ interactive, dryRun, write, check, reporter = 'text' }: Flags): Mode {
+export function modeOf({ interactive, dryRun, write, check, output, reporter = 'text' }: Flags): Mode {
   if (write) return 'write';
   if (dryRun) return 'dry-run';
   if (check) return 'check';
@@ -16,5 +16,5 @@ export function modeOf({ interactive, dryRun, write, check, reporter = 'text' }:
       '--interactive needs a terminal. Use --dry-run to see the edits, or --write to apply them.',
     );
   }
-  return hasTerminal && reporter === 'text' ? 'review' : 'dry-run';
+  return hasTerminal && reporter === 'text' && output === undefined ? 'review' : 'dry-run';
 }

@@ -2,20 +2,35 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../run/analysis.js';
 import { Progress } from './progress.js';
+import { ReportFile } from './report-file.js';
 import { colorsFor, inert, shortPath, visible } from './terminal.js';
 
 const EXCERPT_REACH = 60;
 
-/** Standard output for the diff or the report, standard error for everything else. */
+/** Standard output, or the file named, for the diff or the report, standard error for everything else. */
 export class Output {
   readonly progress = new Progress();
   readonly reportColors = colorsFor(process.stdout);
   readonly messageColors = colorsFor(process.stderr);
+  private readonly file: ReportFile | undefined;
+
+  constructor(path?: string) {
+    this.file = path === undefined ? undefined : new ReportFile(path);
+  }
+
+  /** Whether a person sees the report as it is printed. */
+  get isTerminal(): boolean {
+    return !this.file && Boolean(process.stdout.isTTY);
+  }
 
   report(content: string | Buffer): void {
     if (content.length === 0) return;
-    if (process.stdout.isTTY) this.progress.erase();
-    process.stdout.write(content);
+    if (this.isTerminal) this.progress.erase();
+    (this.file ?? process.stdout).write(content);
+  }
+
+  endReport(): void {
+    this.file?.finish();
   }
 
   message(text: string): void {

@@ -51,6 +51,18 @@ export interface Reason {
   /** Where the cause lies, which may be in another file. */
   path: string;
   line: number;
+  /** What the sentence is about, such as an annotation's name. */
+  detail?: string;
+  /** The type that could not be found, where that is the cause. */
+  missingType?: string;
+}
+
+/** Where another file uses what a report lists. */
+export interface Use {
+  path: string;
+  line: number;
+  /** The folder of the file's build module. */
+  module: string;
 }
 
 /** Positions and edits refer to the file as it was read. */
@@ -66,6 +78,8 @@ export interface Finding extends Position {
   /** Present unless the outcome is safe. */
   reason?: Reason;
   note?: string;
+  /** Only in reports. */
+  uses?: Use[];
   /** Empty unless applied. Members of the file's `edits`; findings can share one, such as an import. */
   edits: Edit[];
 }
@@ -94,6 +108,36 @@ export interface FileResult {
   problem?: FileProblem;
   /** Types that could not be found and so held an edit back or left a use unchecked. */
   missingTypes: string[];
+}
+
+/** What a reviewer has decided about one file, by the keys of its findings. */
+export interface Choices {
+  declined?: readonly string[];
+  /** The names that new variables are to have. One that is not free is passed over. */
+  names?: Readonly<Record<string, string>>;
+}
+
+export interface KeyedFinding extends Finding {
+  /** The same for one candidate, whatever the choices. */
+  key: string;
+  /** The names of the classes and methods around it. */
+  scope: string;
+  /** The name of the variable that the edit declares, if it can have another. */
+  newName?: string;
+}
+
+/** A file's text after one turn of a transform. Each compiles. */
+export interface Turn {
+  transform: string;
+  text: string;
+}
+
+/** A file analysed once more, under a reviewer's choices. */
+export interface Rework extends FileResult {
+  findings: KeyedFinding[];
+  /** The applied findings, by index, grouped so that any set of groups can be applied without the others. */
+  groups: number[][];
+  turns: Turn[];
 }
 
 export interface Session {

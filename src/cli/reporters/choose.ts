@@ -28,8 +28,11 @@ export async function chooseReporter(
   }
 }
 
-async function diffPrinter({ reportColors: colors }: Output, base: PatchBase): Promise<TextOptions['diff']> {
-  if (!process.stdout.isTTY) {
+async function diffPrinter(
+  { reportColors: colors, isTerminal }: Output,
+  base: PatchBase,
+): Promise<TextOptions['diff']> {
+  if (!isTerminal) {
     return ({ path, change, encoding }) =>
       change ? patchFor(relativeWithSlashes(base.folder, path), change, encoding) : '';
   }
