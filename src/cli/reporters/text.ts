@@ -5,7 +5,8 @@ import type { Output } from '../output.js';
 import { inert, shortPath } from '../terminal.js';
 import type { Reporter } from './reporter.js';
 
-const PASS_OVER_SENTENCES: Readonly<Record<PassOverReason, string>> = {
+const PASS_OVER_SENTENCES: Readonly<Record<PassOverReason | 'unchanged', string>> = {
+  unchanged: 'It has not changed since the merge base.',
   excluded: 'An exclude glob or the source path covers it.',
   ignored: 'Git ignores it. Name the file to edit it.',
   generated: 'A generator wrote it. Name the file, or use --include-generated, to edit it.',
