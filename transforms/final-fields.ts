@@ -1,4 +1,4 @@
-import { builtIn } from '../src/edits/index.js';
+import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
   annotationsAgainstFinal,
@@ -38,6 +38,7 @@ const reasons = {
   'unresolved-write': skipped('An assignment that could not be resolved may write to it.'),
   ...ASSIGNMENT_REASONS,
   ...CONSTANT_REASONS,
+  ...CONSTANT_NAME_REASONS,
   ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,
   ...REFLECTION_REASONS,
@@ -84,6 +85,7 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   yield* nativeAccess(field.owner);
   yield* reflectiveNames(field);
   yield* frameworkAccess(field);
+  if (field.isStatic) yield* nameAgainstConstant(file, field);
 }
 
 /** `self-assignment` may turn `name = name` in another file into a write. */

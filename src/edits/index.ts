@@ -5,5 +5,6 @@ export * from './edit.js';
 export * from './imports.js';
 export * from './layout.js';
 export * from './modifiers.js';
+export * from './name-rules.js';
 export * from './statements.js';
 export * from './transform.js';
