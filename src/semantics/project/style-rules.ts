@@ -31,4 +31,6 @@ export interface StyleRules {
   localNames?: readonly NameRule[];
   finalLocalNames?: readonly NameRule[];
   parameterNames?: readonly NameRule[];
+  /** Runs the formatter that the build names. */
+  formatCommand?: string;
 }
