@@ -3,6 +3,7 @@ export class FileError extends Error {}
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
+  EBUSY: 'another program has it open',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is larger than the system allows',
   EISDIR: 'it is a folder',

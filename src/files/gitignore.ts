@@ -1,17 +1,21 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Ignore } from 'ignore';
+import { git, isRefusalForOwner } from './git.js';
 import { isInside, relativeWithSlashes, repositoryOf, textIfReadable, upwardsFrom } from './paths.js';
 
 /**
  * Those of the files beneath `start` that git ignores. Git is asked where it can be, since only it knows which files
  * are tracked in spite of a rule. A `start` that is ignored itself was named on purpose, so nothing in it counts.
  */
-export async function ignoredAmong(start: string, files: readonly string[]): Promise<Set<string>> {
+export async function ignoredAmong(
+  start: string,
+  files: readonly string[],
+  warnings: Set<string>,
+): Promise<Set<string>> {
   const ignored = new Set<string>();
   for (const [top, members] of byRepository(start, files)) {
-    const found = askGit(top, top === start) ?? (await applyRules(top, members));
+    const found = askGit(top, top === start, warnings) ?? (await applyRules(top, members));
     for (const path of found) ignored.add(path);
   }
   return ignored;
@@ -34,22 +38,21 @@ function byRepository(start: string, files: readonly string[]): Map<string, stri
   return groups;
 }
 
-function git(folder: string, args: readonly string[]): string | undefined {
-  // Inside a hook, these would point git at the wrong folder.
-  const env = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-  const options = { cwd: folder, env, encoding: 'utf8', maxBuffer: Infinity } as const;
-  const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], options);
-  return status === 0 ? stdout : undefined;
-}
-
-function askGit(folder: string, wasNamed: boolean): string[] | undefined {
-  if (repositoryOf(folder) === undefined) return undefined;
+function askGit(folder: string, wasNamed: boolean, warnings: Set<string>): string[] | undefined {
+  const repository = repositoryOf(folder);
+  if (repository === undefined) return undefined;
   const listing = git(folder, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--', '*.java']);
-  const names = listing?.split('\0').filter(Boolean);
-  if (names?.length && wasNamed && repositoryOf(folder) !== folder) {
-    if (git(folder, ['check-ignore', '--quiet', '.']) !== undefined) return [];
+  if (isRefusalForOwner(listing)) {
+    warnings.add(
+      `git refuses ${repository}, which belongs to another user, so a tracked file that .gitignore covers is passed over. ` +
+        "If you trust the repository, add it to git's safe.directory setting.",
+    );
   }
-  return names?.map((name) => join(folder, name));
+  if (!listing.ok) return undefined;
+  const names = listing.stdout.split('\0').filter(Boolean);
+  const mayBeIgnoredItself = names.length > 0 && wasNamed && repository !== folder;
+  if (mayBeIgnoredItself && git(folder, ['check-ignore', '--quiet', '.']).ok) return [];
+  return names.map((name) => join(folder, name));
 }
 
 /** For a machine without git, and for sources outside a repository. */

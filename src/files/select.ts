@@ -6,7 +6,7 @@ import { isFolder, relativeWithSlashes, resolveUserPath } from './paths.js';
 import { isJavaFile } from './source-root.js';
 import { type FoundFile, walk, type Walk } from './walk.js';
 
-export type PassOverReason = 'excluded' | 'ignored' | 'generated';
+export type PassOverReason = 'excluded' | 'ignored' | 'generated' | 'unchanged';
 
 export interface SelectedFile {
   /** With every symbolic link resolved. */
@@ -23,6 +23,7 @@ export interface Selection {
   unreadable: Walk['unreadable'];
   /** Folders whose Java files are all in `files`. */
   walked: Set<string>;
+  warnings: Set<string>;
 }
 
 export interface Exclusion {
@@ -77,12 +78,17 @@ async function exclusionMatcher({ base, glob }: Exclusion): Promise<(path: strin
 /** Finds the files that the arguments stand for: files, folders and globs. */
 export async function selectFiles(
   args: readonly string[],
-  options: { cwd: string; exclude: readonly Exclusion[]; includeGenerated: boolean },
+  options: {
+    cwd: string;
+    exclude: readonly Exclusion[];
+    includeGenerated: boolean;
+    isInScope?: (path: string) => boolean;
+  },
 ): Promise<Selection> {
   const exclusions = await Promise.all(options.exclude.map(exclusionMatcher));
   const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
   const files = new Map<string, SelectedFile>();
-  const selection: Selection = { files: [], unreadable: [], walked: new Set() };
+  const selection: Selection = { files: [], unreadable: [], walked: new Set(), warnings: new Set() };
 
   function add(file: SelectedFile): void {
     const known = files.get(file.path);
@@ -104,6 +110,7 @@ export async function selectFiles(
     const ignored = await ignoredAmong(
       start,
       found.map((file) => file.path),
+      selection.warnings,
     );
     const reasonFor = ({ path, foundAt, isBuildOutput }: FoundFile): PassOverReason | undefined => {
       if (isExcluded(foundAt) || isExcluded(path)) return 'excluded';
@@ -131,6 +138,9 @@ export async function selectFiles(
     else if (glob === undefined && isJavaFile(start) && statSync(path).isFile()) {
       add({ path, isNamed: true, passedOver: isExcluded(path) ? 'excluded' : undefined });
     } else selection.unreadable.push({ path: start, message: 'This is not a .java file.' });
+  }
+  for (const file of files.values()) {
+    if (!file.passedOver && options.isInScope?.(file.path) === false) file.passedOver = 'unchanged';
   }
   selection.files = [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
   return selection;

@@ -1,9 +1,12 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { causeOf, FileError } from './errors.js';
+import { causeOf, errorCode, FileError } from './errors.js';
 
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o7777;
+/** What Windows answers while another program has the file open. */
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 160, 320, 640];
 
 /**
  * Replaces the file in one step, provided it still holds `expected`.
@@ -29,12 +32,31 @@ export function replaceFile(path: string, expected: Buffer, content: Buffer): vo
     } finally {
       fs.closeSync(descriptor);
     }
-    if (!fs.readFileSync(target).equals(expected)) throw new Error('it changed after it was read');
-    fs.renameSync(temporary, target);
+    retryWhileInUse(() => {
+      if (!fs.readFileSync(target).equals(expected)) throw new Error('it changed after it was read');
+      fs.renameSync(candidate, target);
+    });
   } catch (error) {
     if (temporary !== undefined) fs.rmSync(temporary, { force: true });
     throw new FileError(`Cannot write the file: ${causeOf(error)}.`);
   }
+}
+
+export function renameWithRetry(from: string, to: string): void {
+  retryWhileInUse(() => fs.renameSync(from, to));
+}
+
+/** Windows cannot rename over an open file, and virus scanners, indexers and editors open files for a moment. */
+export function retryWhileInUse(action: () => void, platform = process.platform): void {
+  for (const delay of platform === 'win32' ? RETRY_DELAYS_MS : []) {
+    try {
+      return action();
+    } catch (error) {
+      if (!IN_USE.includes(errorCode(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  action();
 }
 
 /** Only root can give a file away; others can at most keep its group. */

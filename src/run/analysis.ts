@@ -19,6 +19,8 @@ export interface FileAnalysis extends Omit<FileResult, 'problem'> {
 
 export interface Analysis {
   sources: SourceReader;
+  /** What the user should know, though the run goes on. */
+  warnings: string[];
   /** How many files `files` will give. */
   total: number;
   /** Those that cannot be read, then the others by path. */
@@ -27,13 +29,15 @@ export interface Analysis {
   close: Session['close'];
 }
 
-export async function startAnalysis(plan: Plan): Promise<Analysis> {
+export async function startAnalysis(plan: Plan, onProgress?: (label: string) => void): Promise<Analysis> {
+  void onProgress;
   const selection = await selectFiles(plan.paths, plan);
   const sources = new SourceReader(plan, selection);
   const session = await openSession(sources.read(), plan.settings);
   const editable = [...sources.records.values()].filter((record) => record.editable);
   return {
     sources,
+    warnings: [...selection.warnings],
     total: sources.unreadable.length + editable.length,
     async *files() {
       for (const { path, message } of sources.unreadable) yield failed({ path, encoding: UTF_8 }, message);

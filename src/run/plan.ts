@@ -23,8 +23,11 @@ export interface Plan {
   /** The marks that keep a generated file from being edited. */
   heededMarks: GeneratorMark[];
   prettier: boolean;
+  askBuild: boolean;
   encoding?: string;
   release?: number;
+  /** Selected files outside the scope are read, but passed over as unchanged. */
+  isInScope?: (path: string) => boolean;
 }
 
 export async function makePlan(givenPaths: readonly string[], options: CommandOptions): Promise<Plan> {
@@ -64,6 +67,7 @@ async function planIn(cwd: string, paths: readonly string[], options: CommandOpt
     encoding,
     release: options.release ?? config.release,
     prettier: options.prettier ?? config.prettier ?? false,
+    askBuild: options.askBuild ?? false,
     includeGenerated: includeGenerated ?? false,
     heededMarks: heededMarks(includeGenerated, unsafe),
     exclude: fromBoth(({ exclude }, base) => exclude?.filter(Boolean).map((glob) => ({ base, glob }))),

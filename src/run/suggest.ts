@@ -1,5 +1,11 @@
+import { createRequire } from 'node:module';
+import type * as Levenshtein from 'fastest-levenshtein';
+
+const require = createRequire(import.meta.url);
+
 /** The known word that was probably meant, if one is close enough. */
 export function closestTo(word: string, known: readonly string[]): string | undefined {
+  const { distance: editDistance } = require('fastest-levenshtein') as typeof Levenshtein;
   const plain = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
   const limit = Math.max(2, Math.floor(word.length / 3));
   return known
@@ -14,17 +20,4 @@ export function suggestion(word: string, known: readonly string[]): string {
   const closest = closestTo(word, known);
   if (closest !== undefined) return `Did you mean "${closest}"?`;
   return known.length > 0 ? `Choose from: ${known.join(', ')}.` : 'There are none.';
-}
-
-function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      const replace = (above[j] ?? 0) + (from[i] === to[j] ? 0 : 1);
-      row.push(Math.min(replace, (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
-    }
-    above = row;
-  }
-  return above[to.length] ?? 0;
 }
