@@ -17,8 +17,6 @@ export const finalParams = builtIn({
     'ParameterCanBeFinal',
   ],
 
-  enabledBy: ['param-locals', 'static-access'],
-
   *find(file, context) {
     const { catchParameters, lambdaParameters, minLines } = context.options;
     const screen = either(

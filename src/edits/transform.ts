@@ -17,6 +17,11 @@ export interface Candidate<Code extends string = string> {
   group?: object;
   /** Other nodes at which a comment suppresses this one. */
   related?: readonly Node[];
+  /**
+   * The names that are meant to bind to something else afterwards, though their text stays: a use, or a declaration
+   * for all its uses. The engine drops the edits if any other name changes its meaning.
+   */
+  rebinds?: readonly Node[];
 }
 
 export interface Decision<Code extends string = string> {
@@ -41,7 +46,7 @@ export interface Transform<Code extends string = string, Options = Readonly<Reco
   isReport?: boolean;
   /** The keys under which other tools' `@SuppressWarnings` silence the same check. */
   suppressedBy?: readonly string[];
-  /** The transforms whose edits can give this one new work. By default, all. */
+  /** Ignored: after any edit, every transform takes another turn. */
   enabledBy?: readonly string[];
   find(file: JavaFile, context: Context<NoInfer<Code>, Options>): Iterable<Candidate<NoInfer<Code>>>;
 }

@@ -1,3 +1,4 @@
+import { prospectsOf } from '../../transforms/shared/constant-makers.js';
 import { ClasspathError, openLibrary } from '../classpath/library.js';
 import type { Edit } from '../edits/edit.js';
 import { UnreadableSource } from '../semantics/project/java-file.js';
@@ -25,7 +26,9 @@ export class Analyser {
   ) {
     const { classpath, closedWorld, annotations, shortcuts } = settings;
     const transforms = new Set(schedule.steps.map(({ transform }) => transform.name));
-    this.project = new Project(sources, openLibrary(classpath), { closedWorld, annotations, shortcuts, transforms });
+    const prospects = prospectsOf(schedule.steps.map(({ transform }) => transform));
+    const options = { closedWorld, annotations, shortcuts, transforms, prospects };
+    this.project = new Project(sources, openLibrary(classpath), options);
   }
 
   analyse(record: SourceRecord): FileResult {

@@ -82,14 +82,11 @@ export class Pipeline {
 
   run(): this {
     const builtIn = this.schedule.steps.filter(({ isBuiltIn }) => isBuiltIn);
-    const due = new Set(builtIn);
-    for (let pass = 0; due.size > 0; pass++) {
-      for (const step of builtIn) {
-        if (!due.delete(step) || !this.apply(step, () => due.add(step))) continue;
-        if (pass >= MAX_PASSES) throw new TransformFailure(step, 'does not settle');
-        const { name } = step.transform;
-        for (const other of builtIn) if (other.transform.enabledBy?.includes(name) ?? true) due.add(other);
-      }
+    // Any edit may give any transform new work, so they take turns until all in a row have found none.
+    for (let turn = 0, idle = 0; idle < builtIn.length; turn++) {
+      const step = builtIn[turn % builtIn.length] as Step;
+      idle = this.apply(step) ? 0 : idle + 1;
+      if (idle === 0 && turn >= MAX_PASSES * builtIn.length) throw new TransformFailure(step, 'does not settle');
     }
     for (const step of this.schedule.steps) if (!step.isBuiltIn) this.apply(step);
     return this;
@@ -100,8 +97,8 @@ export class Pipeline {
     return new Set(this.schedule.steps.flatMap((step) => this.examine(step).applied.map(({ key }) => key)));
   }
 
-  private apply(step: Step, onPostponed?: () => void): boolean {
-    const { round, applied, left } = this.examine(step, onPostponed);
+  private apply(step: Step): boolean {
+    const { round, applied, left } = this.examine(step);
     this.left.set(step, left);
     if (round.edits.length === 0) return false;
     for (const verdict of applied) this.applied.push(verdict);
@@ -121,10 +118,7 @@ export class Pipeline {
     return true;
   }
 
-  private examine(
-    step: Step,
-    onPostponed?: () => void,
-  ): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
+  private examine(step: Step): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
     const { transform, options } = step;
     const round = new Round<Verdict>();
     const applied: Verdict[] = [];
@@ -136,8 +130,7 @@ export class Pipeline {
         if (!verdict.isApplied) left.push(verdict);
         else if (round.add(verdict, candidate.edits())) applied.push(verdict);
         // A built-in transform meets the candidate again in its next pass.
-        else if (step.isBuiltIn && applied.length > 0) onPostponed?.();
-        else {
+        else if (!step.isBuiltIn || applied.length === 0) {
           throw new TransformFailure(
             step,
             `gave edits that overlap, at line ${this.file.lines.positionOf(candidate.node.start).line}`,

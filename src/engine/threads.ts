@@ -18,7 +18,22 @@ let spare: Tinypool | undefined;
 function newPool(jobs: number): Tinypool {
   const maxThreads = Math.min(jobs, MAX_THREADS);
   const filename = new URL('./worker.js', import.meta.url).href;
-  return new Tinypool({ filename, minThreads: 1, maxThreads, idleTimeout: 2 ** 30, resourceLimits: RESOURCE_LIMITS });
+  const limits = { minThreads: 1, maxThreads, idleTimeout: 2 ** 30, resourceLimits: RESOURCE_LIMITS };
+  return new Tinypool({ filename, ...limits, ...withoutInputType() });
+}
+
+const INPUT_TYPE = /--input-type[= ]\S+/;
+const LOADER_FLAG = /^(-r|--require|--import|--(experimental-)?loader)(=|$)/;
+
+/** A thread inherits its host's flags, and with `--input-type` refuses to load a file. It keeps the host's loaders. */
+function withoutInputType(): { execArgv?: string[]; env?: Record<string, string> } {
+  const { execArgv, env } = process;
+  const { NODE_OPTIONS = '' } = env;
+  if (!INPUT_TYPE.test(`${execArgv.join(' ')} ${NODE_OPTIONS}`)) return {};
+  const loaders = execArgv.flatMap((flag, index) =>
+    LOADER_FLAG.test(flag) ? execArgv.slice(index, index + (flag.includes('=') ? 1 : 2)) : [],
+  );
+  return { execArgv: loaders, env: { ...env, NODE_OPTIONS: NODE_OPTIONS.replace(INPUT_TYPE, '') } };
 }
 
 /** A pool with one thread running. More start when there is work for them. */

@@ -2,6 +2,7 @@ import {
   chooseOverloads,
   classType,
   findMethods,
+  lastSegment,
   meaningOf,
   membersOfType,
   resolveCall,
@@ -24,11 +25,12 @@ export interface StaticBinding {
   classes: readonly ClassSymbol[];
 }
 
-/** What `qualifier.name` is. Undefined for an instance member. */
+/** What `qualifier.name` is. Undefined for an instance member, and for an unresolved one that nothing suggests is static. */
 export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kind: 'ambiguous' } | Unknown | undefined {
   if (access.kind === 'FieldAccess') {
     const meaning = meaningOf(file, access);
-    if (meaning.kind !== 'variable') return meaning.kind === 'unknown' ? meaning : undefined;
+    if (meaning.kind !== 'variable')
+      return meaning.kind === 'unknown' ? ifLikelyStatic(file, access, meaning) : undefined;
     const { variable, site } = meaning;
     if (variable.kind !== 'field' || !variable.isStatic || !site) return undefined;
     return { kind: 'static', members: [variable], classes: [site.symbol, variable.owner] };
@@ -39,7 +41,7 @@ export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kin
   if (methods.length > 0 && !methods.some(({ isStatic }) => isStatic)) return undefined;
   const visible = membersOfType(file, access, type);
   if (!visible.candidates.some(({ method }) => method.isStatic))
-    return visible.candidates.length > 0 ? undefined : visible.gap;
+    return visible.candidates.length > 0 ? undefined : visible.gap && ifLikelyStatic(file, access, visible.gap);
 
   const { candidates, gap } = resolveCall(file, access);
   const members = candidates.map(({ method }) => method);
@@ -54,4 +56,17 @@ export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kin
   };
   const bounds = upperBounds(type).flatMap((bound) => (bound.kind === 'class' ? [bound.symbol] : []));
   return { kind: 'static', members, classes: [...bounds, ...members.map(({ owner }) => owner)].filter(bindsSame) };
+}
+
+/** Nearly all unresolved members are instance members. Not so a constant, or one that the file also reaches by its class. */
+function ifLikelyStatic(file: JavaFile, access: Access, unknown: Unknown): Unknown | undefined {
+  if (access.kind === 'FieldAccess' && /^[A-Z][A-Z\d_]+$/.test(access.name)) return unknown;
+  const type = typeOf(file, access.qualifier);
+  const className =
+    type.kind === 'class' ? type.symbol.name : type.kind === 'unknown' && type.missing && lastSegment(type.missing);
+  if (!className) return undefined;
+  const { tokens } = file;
+  const reachesMember = (index: number): boolean =>
+    tokens.text(index + 1) === '.' && tokens.text(index + 2) === access.name;
+  return file.tokensNamed(className).some(reachesMember) ? unknown : undefined;
 }

@@ -52,18 +52,15 @@ export const staticAccess = builtIn({
     'squid:S2209',
     'java:S2209',
   ],
-  enabledBy: ['static-access', 'static-constants', 'static-methods'],
 
   *find(file): Generator<Found> {
     const namer = new TypeNamer(file);
-    const reported = new Set<string>();
     for (const access of file.nodes(['Call', 'FieldAccess'])) {
       if (!isThroughValue(file, access)) continue;
       const binding = bindingOf(file, access);
       if (binding?.kind === 'static') yield rewrite(file, access, binding, namer);
       else if (binding?.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
-      else if (binding && isWorthReporting(access, binding, reported))
-        yield leave(access, unresolved(file, access, binding));
+      else if (binding) yield leave(access, unresolved(file, access, binding));
     }
   },
 });
@@ -72,26 +69,28 @@ function isThroughValue(file: JavaFile, node: Call | FieldAccess): node is Acces
   return node.qualifier !== undefined && isValue(file, node.qualifier);
 }
 
-/** Nearly all unresolved members are instance members, so: what looks like a constant, and each missing type once. */
-function isWorthReporting({ kind, name }: Access, { missing }: Unknown, reported: Set<string>): boolean {
-  if (kind === 'FieldAccess' && /^[A-Z][A-Z\d_]+$/.test(name)) return true;
-  return missing !== undefined && reported.size < reported.add(missing).size;
-}
-
 function unresolved(file: JavaFile, access: Access, { missing }: Unknown): Obstacles<typeof reasons> {
   return [
     { ...obstacle('unresolved-type', file, access, missing ? `\`${missing}\`` : "The qualifier's type"), missing },
   ];
 }
 
-function leave(access: Access, obstacles: Obstacles<typeof reasons>): Found {
-  const message = `Reach static \`${access.name}\` through its class`;
+function leave(
+  access: Access,
+  obstacles: Obstacles<typeof reasons>,
+  message = `Reach \`${access.name}\` through its class, if it is static`,
+): Found {
   return { node: access, subject: access.name, message, obstacles, edits: () => [] };
 }
 
 function rewrite(file: JavaFile, access: Access, binding: StaticBinding, namer: TypeNamer): Found {
   const name = firstOf(binding.classes, (symbol) => namer.nameAt(symbol, access));
-  if (!name) return leave(access, [obstacle('unnameable-type', file, access)]);
+  if (!name)
+    return leave(
+      access,
+      [obstacle('unnameable-type', file, access)],
+      `Reach static \`${access.name}\` through its class`,
+    );
 
   const { qualifier } = access;
   const inner = withoutParentheses(qualifier);

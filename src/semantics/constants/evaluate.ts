@@ -87,8 +87,9 @@ function evaluateName(file: JavaFile, name: Name | FieldAccess, world: World): E
   if (meaning.kind !== 'variable') return isViaInstance ? undefined : 'unknown';
   const { variable } = meaning;
   if (isViaInstance) {
-    const rewriter = variable.kind === 'field' && variable.isStatic ? 'static-access' : 'static-constants';
-    if (!file.project.options.transforms.has(rewriter)) return undefined;
+    const { staticFieldsByClass, instanceConstantsByClass } = file.project.options.prospects;
+    if (!(variable.kind === 'field' && variable.isStatic ? staticFieldsByClass : instanceConstantsByClass))
+      return undefined;
   }
   const value = evaluateVariable(file, variable, world);
   return meaning.doubt && variable.kind === 'field' ? 'unknown' : value;
@@ -123,10 +124,10 @@ export function valueIfFinal(user: JavaFile, variable: VariableSymbol, world: Wo
 }
 
 function isOfferedFinal(file: JavaFile, variable: VariableSymbol): boolean {
-  const { transforms, closedWorld } = file.project.options;
-  if (variable.kind !== 'field') return transforms.has('final-locals');
+  const { prospects, closedWorld } = file.project.options;
+  if (variable.kind !== 'field') return prospects.finalLocals;
   const isInReach = variable.owner.file?.record.editable === true && (variable.isPrivate || closedWorld);
-  return transforms.has('final-fields') && isInReach && !(variable.flags & Flag.volatile);
+  return prospects.finalFields && isInReach && !(variable.flags & Flag.volatile);
 }
 
 function isWritten(file: JavaFile, variable: VariableSymbol): boolean {

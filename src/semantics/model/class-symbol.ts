@@ -31,7 +31,10 @@ export class ClassSymbol {
   private direct?: readonly Type[];
   private all?: Hierarchy;
   private found?: Record<'fields' | 'methods' | 'types', Map<string, unknown>>;
+  private renamingsSeen = 0;
   private fieldsByName?: Map<string, FieldSymbol>;
+  /** The symbols of the fields as the file was read, kept while a revision has renamed one. */
+  private fieldsAsRead?: Map<string, FieldSymbol>;
   private methodsByName?: Map<string, MethodSymbol[]>;
   private typesByName?: Map<string, ClassDeclaration | undefined>;
   private readonly nested = new Map<string, ClassSymbol>();
@@ -132,6 +135,8 @@ export class ClassSymbol {
   /** Remembers a search of the hierarchy, unless supertypes are being resolved and it is not all there yet. */
   lookUp<Result>(space: 'fields' | 'methods' | 'types', name: string, search: () => Result): Result {
     if (this.project.resolvingSupertypes.size > 0) return search();
+    if (this.renamingsSeen !== this.project.renamings) this.found?.fields.clear();
+    this.renamingsSeen = this.project.renamings;
     this.found ??= { fields: new Map(), methods: new Map(), types: new Map() };
     return cached(this.found[space] as Map<string, Result>, name, search);
   }
@@ -185,5 +190,20 @@ export class ClassSymbol {
     this.declaration = declaration;
     this.summarized = this.typesByName = undefined;
     for (const [name, member] of this.nested) member.rebind(this.memberTypes.get(name));
+    if (declaration) this.followRenamedFields();
+  }
+
+  /** A renamed field is another symbol, until it has its name back. */
+  private followRenamedFields(): void {
+    const known = this.fieldsByName;
+    if (!known || this.summary.fields.every(({ name }, index) => known.get(name)?.index === index)) return;
+    const asRead = (this.fieldsAsRead ??= known);
+    this.fieldsByName = new Map(
+      this.summary.fields.map(({ name }, index) => {
+        const same = [asRead.get(name), known.get(name)].find((field) => field?.index === index);
+        return [name, same ?? new FieldSymbol(this, name, index)];
+      }),
+    );
+    this.project.renamings++;
   }
 }

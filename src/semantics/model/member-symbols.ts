@@ -11,7 +11,7 @@ abstract class MemberSymbol<Summary extends SourceField | SourceMethod> {
   constructor(
     readonly owner: ClassSymbol,
     readonly name: string,
-    private readonly index: number,
+    readonly index: number,
   ) {}
 
   protected abstract get siblings(): readonly Summary[];

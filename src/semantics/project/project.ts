@@ -7,11 +7,22 @@ import { Memos } from './memos.js';
 import { PackageIndex, type Location } from './package-index.js';
 import type { SourceRecord, Sources } from './sources.js';
 
+/** The edits that the run may make in any file and that can make an expression constant. */
+export interface Prospects {
+  finalFields: boolean;
+  finalLocals: boolean;
+  /** `instance.FIELD` may become `Type.FIELD`. */
+  staticFieldsByClass: boolean;
+  /** The same for an instance constant, which becomes static. */
+  instanceConstantsByClass: boolean;
+}
+
 export interface ProjectOptions {
   /** The files that are read are the whole program. */
   closedWorld: boolean;
   /** The names of the transforms that run, for judging edits that are only wrong together. */
   transforms: ReadonlySet<string>;
+  prospects: Prospects;
   annotations: { harmless: readonly string[]; blocking: readonly string[] };
   /** Whether a token scan may rule a body out. */
   shortcuts: boolean;
@@ -23,6 +34,8 @@ const FILES_KEPT_OPEN = 24;
 /** Finds classes by name. It parses a file's outline when a name first leads there. */
 export class Project {
   outlineCount = 0;
+  /** Counts the revisions that gave a field another name, after which every class must look its fields up again. */
+  renamings = 0;
   readonly resolvingSupertypes = new Set<ClassSymbol>();
   private readonly files = new Map<SourceRecord, JavaFile>();
   private readonly compiled = new Map<string, ClassSymbol | undefined>();
