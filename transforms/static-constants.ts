@@ -1,4 +1,4 @@
-import { builtIn, replace, type Edit } from '../src/edits/index.js';
+import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant, replace, type Edit } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
   CONSTANT_REASONS,
@@ -43,6 +43,7 @@ const reasons = {
   'serial-form': unsafe('The class is or may be Serializable, and a static field is not part of its serial form.'),
   'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
   ...CONSTANT_REASONS,
+  ...CONSTANT_NAME_REASONS,
   ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,
   ...REFLECTION_REASONS,
@@ -101,6 +102,7 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   yield* reflectiveNames(field);
   yield* frameworkAccess(field);
   yield* reflectiveReads(owner);
+  yield* nameAgainstConstant(file, field);
 }
 
 /** `this.limit` becomes `Outer.limit`, where the class has a name. */

@@ -1,5 +1,5 @@
 import type { Obstacle, ReasonText } from '../hazards/index.js';
-import type { JavaFile } from '../semantics/index.js';
+import type { JavaFile, Place } from '../semantics/index.js';
 import type { Node } from '../syntax/ast.js';
 import type { Edit } from './edit.js';
 
@@ -22,6 +22,10 @@ export interface Candidate<Code extends string = string> {
    * for all its uses. The engine drops the edits if any other name changes its meaning.
    */
   rebinds?: readonly Node[];
+  /** The name of the variable that the edit declares, if `Context.wishedName` can change it. */
+  newName?: string;
+  /** For a report: where other files use it. */
+  uses?: readonly Place[];
 }
 
 export interface Decision<Code extends string = string> {
@@ -34,6 +38,8 @@ export interface Context<Code extends string, Options> {
   options: Options;
   /** What will become of a candidate, for a transform whose edits depend on each other. */
   decide(node: Node, obstacles: Iterable<Obstacle<Code>>): Decision<Code>;
+  /** The name that a reviewer wants for the variable that the candidate at this node declares. */
+  wishedName(node: Node): string | undefined;
 }
 
 /** A pure function from an analysed file to candidates, with the words that describe it. */

@@ -9,7 +9,7 @@ import { LimitError } from '../syntax/errors.js';
 import { isStackOverflow } from '../syntax/limits.js';
 import { Lines } from '../syntax/lines.js';
 import { independentChoices } from './choices.js';
-import type { FileProblem, FileResult, Finding, Position, Settings } from './model.js';
+import type { Choices, FileProblem, FileResult, Finding, Position, Rework, Settings } from './model.js';
 import { Pipeline, reasonText, TransformFailure, type Schedule, type Verdict } from './pipeline.js';
 
 /** With more outlines than this in memory, the index starts afresh. */
@@ -45,25 +45,35 @@ export class Analyser {
   }
 
   split(record: SourceRecord): number[][] {
+    return this.rework(record, {}).groups;
+  }
+
+  rework(record: SourceRecord, choices: Choices): Rework {
+    const without = (keys: Iterable<string>): Pipeline =>
+      this.start(record, { ...choices, declined: [...(choices.declined ?? []), ...keys] });
     try {
-      const full = this.start(record).run();
+      const full = without([]).run();
       const order = byOffset(full.verdicts);
-      const choices = independentChoices(full, (declined) => this.start(record, declined));
-      const indexes = choices.map((verdicts) =>
-        verdicts.map((verdict) => order.indexOf(verdict)).sort((a, b) => a - b),
-      );
-      return indexes.sort(([a = 0], [b = 0]) => a - b);
+      const result = this.report(record, full);
+      const findings = result.findings.map((finding, index) => {
+        const { key = '', scope = '', newName } = order[index] ?? {};
+        return { ...finding, key, scope, newName };
+      });
+      const groups = independentChoices(full, without)
+        .map((verdicts) => verdicts.map((verdict) => order.indexOf(verdict)).sort((a, b) => a - b))
+        .sort(([a = 0], [b = 0]) => a - b);
+      return { ...result, findings, groups, turns: full.turns };
     } finally {
       this.finish(record);
     }
   }
 
-  private start(record: SourceRecord, declined?: ReadonlySet<string>): Pipeline {
+  private start(record: SourceRecord, choices?: Choices): Pipeline {
     const file = this.project.file(record);
-    if (declined) this.project.close(file);
+    if (choices) this.project.close(file);
     // A file with a syntax error anywhere is not edited.
     file.openAll();
-    return new Pipeline(file, this.schedule, declined);
+    return new Pipeline(file, this.schedule, choices);
   }
 
   private finish(record: SourceRecord): void {
@@ -90,7 +100,14 @@ export class Analyser {
         message: (reasonText(transform, obstacle.code)?.message ?? '').replace('{}', () => obstacle.detail ?? ''),
         path: obstacle.place.record.path,
         line: positionOf(obstacle.place.record, obstacle.place.offset).line,
+        ...(obstacle.detail !== undefined && { detail: obstacle.detail }),
+        ...(obstacle.missing !== undefined && { missingType: obstacle.missing }),
       };
+      const uses = verdict.uses?.map(({ record: user, offset }) => ({
+        path: user.path,
+        line: positionOf(user, offset).line,
+        module: user.module,
+      }));
       return {
         transform: transform.name,
         ...positionOf(record, verdict.offset),
@@ -100,6 +117,7 @@ export class Analyser {
         applied: isApplied,
         ...(reason && { reason }),
         ...(note && outcome !== 'skipped' && { note }),
+        ...(uses && { uses }),
         edits: editsOf.get(verdict) ?? [],
       };
     });

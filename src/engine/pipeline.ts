@@ -1,12 +1,13 @@
 import type { Candidate, Decision, Transform } from '../edits/transform.js';
 import type { Obstacle, ReasonText } from '../hazards/obstacle.js';
-import { UnreadableSource, type JavaFile } from '../semantics/project/java-file.js';
+import { UnreadableSource, type JavaFile, type Place } from '../semantics/project/java-file.js';
+import { ancestor } from '../semantics/tree.js';
 import type { Node } from '../syntax/ast.js';
 import { JavaSyntaxError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';
 import { COMMON_REASONS } from './common-reasons.js';
 import { Ledger } from './ledger.js';
-import type { Outcome } from './model.js';
+import type { Choices, Outcome, Turn } from './model.js';
 import { Round } from './round.js';
 import { Suppressions } from './suppression.js';
 
@@ -34,6 +35,10 @@ export interface Verdict {
   message: string;
   note?: string;
   group?: object;
+  newName?: string;
+  uses?: readonly Place[];
+  /** Only if it is applied: the names of the classes and methods around it. */
+  scope?: string;
   outcome: Outcome;
   isApplied: boolean;
   obstacle?: Obstacle;
@@ -59,20 +64,27 @@ export function reasonText(transform: Transform, code: string): ReasonText | und
   return Object.hasOwn(reasons, code) ? reasons[code] : undefined;
 }
 
+function scopeOf(node: Node): string {
+  const around = ancestor(node, 'ClassDeclaration', 'Method');
+  return around ? `${scopeOf(around)}.${around.name}` : '';
+}
+
 /** Runs the transforms over one file, each on the result of the one before, until nothing changes. */
 export class Pipeline {
   ledger: Ledger<Verdict>;
   /** In the order in which they were applied. */
   readonly applied: Verdict[] = [];
+  readonly turns: Turn[] = [];
+  private readonly declined: ReadonlySet<string>;
   private readonly left = new Map<Step, Verdict[]>();
   private suppressions?: Suppressions;
 
   constructor(
     private file: JavaFile,
     private readonly schedule: Schedule,
-    /** Keys of candidates to pass over, as if the user had said no. */
-    private readonly declined: ReadonlySet<string> = new Set(),
+    private readonly choices: Choices = {},
   ) {
+    this.declined = new Set(choices.declined);
     this.ledger = Ledger.of(file.text);
   }
 
@@ -81,14 +93,16 @@ export class Pipeline {
   }
 
   run(): this {
-    const builtIn = this.schedule.steps.filter(({ isBuiltIn }) => isBuiltIn);
+    const { steps } = this.schedule;
+    for (const step of steps) if (step.transform.isReport) this.apply(step);
+    const builtIn = steps.filter(({ isBuiltIn, transform }) => isBuiltIn && !transform.isReport);
     // Any edit may give any transform new work, so they take turns until all in a row have found none.
     for (let turn = 0, idle = 0; idle < builtIn.length; turn++) {
       const step = builtIn[turn % builtIn.length] as Step;
       idle = this.apply(step) ? 0 : idle + 1;
       if (idle === 0 && turn >= MAX_PASSES * builtIn.length) throw new TransformFailure(step, 'does not settle');
     }
-    for (const step of this.schedule.steps) if (!step.isBuiltIn) this.apply(step);
+    for (const step of steps) if (!step.isBuiltIn) this.apply(step);
     return this;
   }
 
@@ -114,6 +128,7 @@ export class Pipeline {
       const { line } = new Lines(ledger.text).positionOf(error.offset);
       throw new TransformFailure(step, `gave a result that does not parse, at its line ${line}: ${error.message}`);
     }
+    this.turns.push({ transform: step.transform.name, text: ledger.text });
     this.suppressions = undefined;
     return true;
   }
@@ -124,8 +139,9 @@ export class Pipeline {
     const applied: Verdict[] = [];
     const left: Verdict[] = [];
     const decide = (node: Node, obstacles: Iterable<Obstacle>): Decision => this.decide(step, [node], obstacles);
+    const wishedName = (node: Node): string | undefined => this.choices.names?.[this.keyOf(step, node)];
     try {
-      for (const candidate of transform.find(this.file, { options, decide })) {
+      for (const candidate of transform.find(this.file, { options, decide, wishedName })) {
         const verdict = this.judge(step, candidate);
         if (!verdict.isApplied) left.push(verdict);
         else if (round.add(verdict, candidate.edits())) applied.push(verdict);
@@ -144,14 +160,31 @@ export class Pipeline {
     return { round, applied, left };
   }
 
-  private judge(step: Step, { node, related = [], obstacles = [], subject, message, note, group }: Candidate): Verdict {
+  private judge(step: Step, candidate: Candidate): Verdict {
+    const { node, related = [], obstacles = [], subject, message, note, group, newName, uses } = candidate;
     const { transform } = step;
     const decision = this.decide(step, [node, ...related], obstacles);
     const [obstacle] = decision.obstacles;
     const outcome = obstacle ? this.outcomeOf(step, obstacle) : 'safe';
     const { offset } = this.file.at(node);
     const key = this.keyOf(step, node);
-    return { key, transform, offset, subject, message, note, group, outcome, isApplied: decision.isApplied, obstacle };
+    const { isApplied } = decision;
+    const scope = isApplied ? scopeOf(node) : undefined;
+    return {
+      key,
+      transform,
+      offset,
+      subject,
+      message,
+      note,
+      group,
+      newName,
+      uses,
+      scope,
+      outcome,
+      isApplied,
+      obstacle,
+    };
   }
 
   private keyOf({ transform }: Step, node: Node): string {

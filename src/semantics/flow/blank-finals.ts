@@ -16,18 +16,14 @@ export function initializes({ file, node }: Use, field: FieldSymbol): boolean {
   return member.kind !== 'Method' || member.role !== 'method';
 }
 
-/** What javac would say against a field with no initializer, were it final (JLS 16.8, 16.9). */
+/** What javac would say against a field, were it final and had it no initializer (JLS 16.8, 16.9). */
 export function blankFieldFault(file: JavaFile, field: FieldSymbol): Fault | undefined {
   const { owner, isStatic } = field;
   const { declaration } = owner;
   if (!declaration) return undefined;
   const faults = file.memo(blankFieldFault, isStatic ? owner : declaration, () => {
     const blank = [...owner.fields.values()].filter(
-      (each) =>
-        each.isStatic === isStatic &&
-        !each.isFinal &&
-        each.declaration?.kind === 'Variable' &&
-        !each.declaration.initializer,
+      (each) => each.isStatic === isStatic && !each.isFinal && each.declaration?.kind === 'Variable',
     );
     return followInitialization(file, declaration, new AssignmentFlow(file, blank), isStatic);
   });
