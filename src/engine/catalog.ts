@@ -4,13 +4,14 @@ import { COMMON_REASONS } from './common-reasons.js';
 import type { TransformInfo } from './model.js';
 
 function describe(transform: Transform): TransformInfo {
-  const { name, summary, options = {} } = transform;
+  const { name, summary, options = {}, isReport = false } = transform;
   const reasons = Object.entries({ ...transform.reasons, ...COMMON_REASONS });
   const sentences = reasons.map(([code, { message }]) => [code, message.replace('{}', '…')] as const);
   return {
     name,
     summary,
     isDefault: DEFAULT_TRANSFORMS.includes(transform),
+    isReport,
     reasons: Object.fromEntries(sentences),
     options,
   };

@@ -28,6 +28,8 @@ export interface Settings {
   closedWorld: boolean;
   /** Absolute paths of jars and class folders, with wildcards and `@file` already expanded. */
   classpath: readonly string[];
+  /** The class path of each compilation that the build has. Where two of them differ on a class, it is unknown. */
+  buildClasspaths?: readonly (readonly string[])[];
   /** Qualified names, or prefixes that end in `.*`. They extend and overrule the built-in lists. */
   annotations: { harmless: readonly string[]; blocking: readonly string[] };
   /** At most this many threads. */
@@ -152,6 +154,8 @@ export interface TransformInfo {
   name: string;
   summary: string;
   isDefault: boolean;
+  /** A report only lists what it finds. */
+  isReport: boolean;
   /** Each reason code with its sentence. */
   reasons: Readonly<Record<string, string>>;
   /** Each option with its default. */
