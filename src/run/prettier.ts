@@ -1,3 +1,6 @@
+import { isParseFailure } from '../syntax/errors.js';
+import { isStackOverflow } from '../syntax/limits.js';
+import { haveSameTree } from '../syntax/same-tree.js';
 import { dirname } from 'node:path';
 import { diffLines } from 'diff';
 import { format, getFileInfo, type Options, resolveConfig } from 'prettier';
@@ -10,8 +13,10 @@ import { findUpwards } from '../files/paths.js';
 /** Comparing takes quadratic time, so past this many changed lines the whole file counts as replaced. */
 const MAX_COMPARED_LINES = 3000;
 
-/** The change with its result formatted, unless the project's `.prettierignore` lists the file. */
-export async function formatChange(path: string, change: Change): Promise<Change> {
+const CHANGES_MEANING = 'Prettier would change what the code means, so the edits are left unformatted.';
+
+/** The change with its result formatted, unless the project's `.prettierignore` lists the file or there is a warning. */
+export async function formatChange(path: string, change: Change): Promise<Change & { warning?: string }> {
   let after: string;
   try {
     const ignorePath = findUpwards(dirname(path), '.prettierignore');
@@ -21,9 +26,25 @@ export async function formatChange(path: string, change: Change): Promise<Change
     const options: Options = { endOfLine: 'auto', ...config, filepath: path, parser: 'java', plugins: [java] };
     after = await format(change.after, options);
   } catch (error) {
-    throw new FileError(`Prettier failed: ${causeOf(error).split('\n', 1).join('')}`);
+    // What follows is a code frame, or the plugin's whole tree.
+    throw new FileError(
+      `Prettier failed: ${causeOf(error)
+        .split(/\n|: \(program /, 1)
+        .join('')}`,
+    );
   }
+  if (!keepsMeaning(change.after, after)) return { ...change, warning: CHANGES_MEANING };
   return { before: change.before, after, edits: editsBetween(change.before, after) };
+}
+
+/** The plugin drops some parentheses that matter, as in `(new int[3])[0]`. */
+function keepsMeaning(plain: string, formatted: string): boolean {
+  try {
+    return haveSameTree(plain, formatted);
+  } catch (error) {
+    if (isParseFailure(error) || isStackOverflow(error)) return false;
+    throw error;
+  }
 }
 
 function editsBetween(before: string, after: string): Edit[] {
