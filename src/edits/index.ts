@@ -7,4 +7,5 @@ export * from './layout.js';
 export * from './modifiers.js';
 export * from './name-rules.js';
 export * from './statements.js';
+export * from './style.js';
 export * from './transform.js';
