@@ -2,6 +2,8 @@ import { builtIn, insert, type Candidate } from '../src/edits/index.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../src/hazards/index.js';
 import {
   boxed,
+  hasInstanceAt,
+  isMissingClass,
   isSameType,
   isStaticMember,
   isSubtype,
@@ -39,6 +41,7 @@ export const selfAssignment = builtIn({
         message: `Assign field \`${name.name}\`, not the variable that hides it`,
         obstacles: obstaclesTo(file, found, qualifier),
         edits: () => [insert(name.start, `${qualifier}.`)],
+        rebinds: [name],
       };
     }
   },
@@ -61,19 +64,6 @@ function isInEnumConstruction(file: JavaFile, node: Node, owner: ClassSymbol): b
   return isConstruction && owner.summary.classKind === 'enum' && file.classAround(node)?.inherits(owner) === true;
 }
 
-/** Not in a static context, nor before `super(...)` has returned (JLS 8.1.3, 8.8.7). */
-function hasInstanceAt(file: JavaFile, node: Node, symbol: ClassSymbol): boolean {
-  const member = memberAround(node);
-  const around = file.classAround(node);
-  if (!member || !around?.declaration || isStaticMember(member)) return false;
-  if (around !== symbol) return around.isInner && hasInstanceAt(file, around.declaration, symbol);
-  const call =
-    member.kind === 'Method'
-      ? file.blockOf(member)?.statements.find(({ kind }) => kind === 'ConstructorCall')
-      : undefined;
-  return !call || call.end <= node.start;
-}
-
 function* obstaclesTo(
   file: JavaFile,
   { target, hidden }: SelfAssignment,
@@ -84,8 +74,7 @@ function* obstaclesTo(
     typeOf(file, target),
     site && !field.isStatic ? memberType(site, field.owner, field.type) : field.type,
   ];
-  const isSameMissing =
-    from.kind === 'unknown' && to.kind === 'unknown' && from.missing !== undefined && from.missing === to.missing;
+  const isSameMissing = isMissingClass(from) && isMissingClass(to) && from.missing === to.missing;
   const isStatement = target.parent?.parent?.kind === 'ExpressionStatement';
   const fits =
     isSameMissing ||

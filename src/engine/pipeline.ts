@@ -2,12 +2,15 @@ import type { Candidate, Decision, Transform } from '../edits/transform.js';
 import type { Obstacle, ReasonText } from '../hazards/obstacle.js';
 import { UnreadableSource, type JavaFile, type Place } from '../semantics/project/java-file.js';
 import { ancestor } from '../semantics/tree.js';
+import { groupBy } from '../semantics/util.js';
 import type { Node } from '../syntax/ast.js';
 import { JavaSyntaxError } from '../syntax/errors.js';
 import { Lines } from '../syntax/lines.js';
 import { COMMON_REASONS } from './common-reasons.js';
-import { Ledger } from './ledger.js';
+import { findCulprits } from './culprits.js';
+import { Ledger, type OwnedEdit } from './ledger.js';
 import type { Choices, Outcome, Turn } from './model.js';
+import { Net } from './net.js';
 import { Round } from './round.js';
 import { Suppressions } from './suppression.js';
 
@@ -44,6 +47,14 @@ export interface Verdict {
   obstacle?: Obstacle;
 }
 
+/** What one turn of a transform would do. */
+interface Pass {
+  round: Round<Verdict>;
+  applied: Verdict[];
+  left: Verdict[];
+  rebinds: Node[];
+}
+
 /** A transform misbehaved. */
 export class TransformFailure extends Error {
   constructor(
@@ -77,6 +88,8 @@ export class Pipeline {
   readonly turns: Turn[] = [];
   private readonly declined: ReadonlySet<string>;
   private readonly left = new Map<Step, Verdict[]>();
+  /** What the net found wrong, by the candidate's key. */
+  private readonly caught = new Map<string, string>();
   private suppressions?: Suppressions;
 
   constructor(
@@ -112,41 +125,78 @@ export class Pipeline {
   }
 
   private apply(step: Step): boolean {
-    const { round, applied, left } = this.examine(step);
+    const pass = this.examine(step);
+    const { round, applied, left } = pass;
     this.left.set(step, left);
     if (round.edits.length === 0) return false;
+    const ledger = this.ledger.with(round.edits);
+    if (!step.isBuiltIn) this.reviseForUser(step, ledger);
+    else if (!this.reviseOverNet(pass, ledger)) return this.apply(step);
+    this.ledger = ledger;
     for (const verdict of applied) this.applied.push(verdict);
-    const ledger = (this.ledger = this.ledger.with(round.edits));
-    if (!step.isBuiltIn) {
-      // It may add or remove members, which the symbols made so far could not follow.
-      this.file = this.file.project.afresh().file(this.file.record);
-    }
+    this.turns.push({ transform: step.transform.name, text: ledger.text });
+    return true;
+  }
+
+  private revise(ledger: Ledger<Verdict>): void {
+    this.suppressions = undefined;
+    this.file.revise(ledger.text, (offset) => ledger.toOriginal(offset));
+  }
+
+  private reviseForUser(step: Step, ledger: Ledger<Verdict>): void {
+    // It may add or remove members, which the symbols made so far could not follow.
+    this.file = this.file.project.afresh().file(this.file.record);
     try {
-      this.file.revise(ledger.text, (offset) => ledger.toOriginal(offset));
+      this.revise(ledger);
     } catch (error) {
       if (!(error instanceof JavaSyntaxError)) throw error;
       const { line } = new Lines(ledger.text).positionOf(error.offset);
       throw new TransformFailure(step, `gave a result that does not parse, at its line ${line}: ${error.message}`);
     }
-    this.turns.push({ transform: step.transform.name, text: ledger.text });
-    this.suppressions = undefined;
-    return true;
   }
 
-  private examine(step: Step): { round: Round<Verdict>; applied: Verdict[]; left: Verdict[] } {
+  /** False if the net catches something. Then the file is as it was, and the candidates at fault are ruled out. */
+  private reviseOverNet({ round, applied, rebinds }: Pass, whole: Ledger<Verdict>): boolean {
+    const net = new Net(this.file, round.edits, rebinds);
+    const faultOf = (edits: readonly OwnedEdit<Verdict>[], ledger = this.ledger.with(edits)): string | undefined => {
+      try {
+        this.revise(ledger);
+      } catch (error) {
+        if (error instanceof JavaSyntaxError) return 'it would not parse';
+        throw error;
+      }
+      const name = net.changedName(edits);
+      return name && `\`${name}\` would mean something else`;
+    };
+    const fault = faultOf(round.edits, whole);
+    if (fault === undefined) return true;
+    const groups = [...groupBy(applied, (verdict) => verdict.group ?? verdict).values()];
+    const blames = findCulprits(groups, fault, (verdicts) => {
+      const chosen = new Set(verdicts);
+      return faultOf(round.edits.filter(({ owners }) => owners.some((owner) => chosen.has(owner))));
+    });
+    for (const { owners, fault: detail } of blames) for (const { key } of owners) this.caught.set(key, detail);
+    this.revise(this.ledger);
+    return false;
+  }
+
+  private examine(step: Step): Pass {
     const { transform, options } = step;
     const round = new Round<Verdict>();
     const applied: Verdict[] = [];
     const left: Verdict[] = [];
+    const rebinds: Node[] = [];
     const decide = (node: Node, obstacles: Iterable<Obstacle>): Decision => this.decide(step, [node], obstacles);
     const wishedName = (node: Node): string | undefined => this.choices.names?.[this.keyOf(step, node)];
     try {
       for (const candidate of transform.find(this.file, { options, decide, wishedName })) {
         const verdict = this.judge(step, candidate);
         if (!verdict.isApplied) left.push(verdict);
-        else if (round.add(verdict, candidate.edits())) applied.push(verdict);
-        // A built-in transform meets the candidate again in its next pass.
-        else if (!step.isBuiltIn || applied.length === 0) {
+        else if (round.add(verdict, candidate.edits())) {
+          applied.push(verdict);
+          rebinds.push(...(candidate.rebinds ?? []));
+        } else if (!step.isBuiltIn || applied.length === 0) {
+          // Otherwise a built-in transform meets the candidate again in its next pass.
           throw new TransformFailure(
             step,
             `gave edits that overlap, at line ${this.file.lines.positionOf(candidate.node.start).line}`,
@@ -157,7 +207,7 @@ export class Pipeline {
       if (step.isBuiltIn || error instanceof TransformFailure) throw error;
       throw new TransformFailure(step, `threw: ${error instanceof Error ? error.message : String(error)}`);
     }
-    return { round, applied, left };
+    return { round, applied, left, rebinds };
   }
 
   private judge(step: Step, candidate: Candidate): Verdict {
@@ -193,6 +243,9 @@ export class Pipeline {
 
   private decide(step: Step, nodes: readonly [Node, ...Node[]], obstacles: Iterable<Obstacle>): Decision {
     this.suppressions ??= new Suppressions(this.file, this.schedule.transformNames);
+    const detail = this.caught.size > 0 ? this.caught.get(this.keyOf(step, nodes[0])) : undefined;
+    if (detail)
+      return { isApplied: false, obstacles: [{ code: 'changes-meaning', place: this.file.at(nodes[0]), detail }] };
     const isDeclined = this.declined.size > 0 && this.declined.has(this.keyOf(step, nodes[0]));
     const place = isDeclined ? this.file.at(nodes[0]) : this.suppressions.find(step.transform, nodes);
     const decisive = place ? { code: 'suppressed', place } : this.worstOf(step, obstacles);

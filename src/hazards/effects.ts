@@ -91,7 +91,11 @@ export function statementStartingWith(file: JavaFile, expression: Expression): S
     if (earlier.kind === 'Literal') return true;
     if (earlier.kind !== 'Name' && earlier.kind !== 'FieldAccess') return false;
     const variable = variableOf(file, earlier);
-    if (!variable) return typeNamedBy(file, earlier) !== undefined;
+    // After a class that is missing, a dotted name may as well be its field.
+    if (!variable)
+      return earlier.kind === 'Name'
+        ? typeNamedBy(file, earlier) !== undefined
+        : typeNamedBy(file, earlier)?.kind === 'class';
     if (variable.kind === 'field' && !isSettledField(file, earlier, variable)) return false;
     // An operand is unboxed, or turned into a string, before the next one is looked at.
     const type = typeOf(file, earlier);

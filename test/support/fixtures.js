@@ -27,3 +27,7 @@ export const FIXTURES = readdirSync(ROOT).flatMap((group) =>
     return { name: `${group}/${name}`, folder, why, options, prints, compiles, input, output };
   }),
 );
+
+/** The findings that the engine's own check dropped. A built-in transform must have none. */
+export const caughtByNet = (results) =>
+  results.flatMap(({ findings }) => findings).filter(({ reason }) => reason?.code === 'changes-meaning');

@@ -31,9 +31,9 @@ export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kin
     const meaning = meaningOf(file, access);
     if (meaning.kind !== 'variable')
       return meaning.kind === 'unknown' ? ifLikelyStatic(file, access, meaning) : undefined;
-    const { variable, site } = meaning;
+    const { variable, site, doubt } = meaning;
     if (variable.kind !== 'field' || !variable.isStatic || !site) return undefined;
-    return { kind: 'static', members: [variable], classes: [site.symbol, variable.owner] };
+    return doubt ?? { kind: 'static', members: [variable], classes: [site.symbol, variable.owner] };
   }
   const type = typeOf(file, access.qualifier);
   // Nearly every call ends here.
@@ -47,8 +47,7 @@ export function bindingOf(file: JavaFile, access: Access): StaticBinding | { kin
   const members = candidates.map(({ method }) => method);
   if (!members.some(({ isStatic }) => isStatic)) return undefined;
   if (!members.every(({ isStatic }) => isStatic)) return { kind: 'ambiguous' };
-  // An unknown supertype may have a better overload, unless there are no arguments to be better for.
-  if (gap && access.arguments.length > 0) return gap;
+  if (gap) return gap;
 
   const bindsSame = (symbol: ClassSymbol): boolean => {
     const chosen = chooseOverloads(file, membersOfType(file, access, classType(symbol)).candidates, access);

@@ -6,6 +6,7 @@ import {
   evaluateVariable,
   functionType,
   has,
+  isAnyType,
   isJumpedTo,
   isPrimitive,
   isString,
@@ -192,15 +193,15 @@ function isOperator(node: Node): node is Expression {
 }
 
 function mayBeString(type: Type): boolean {
-  return isString(type) || type.kind === 'unknown';
+  return isString(type) || isAnyType(type);
 }
 
 function isNarrow(type: Type): boolean {
-  return type.kind === 'unknown' ? type.missing === undefined : isPrimitive(unboxed(type), 'byte', 'short', 'char');
+  return isAnyType(type) || isPrimitive(unboxed(type), 'byte', 'short', 'char');
 }
 
 function mayBeInt(type: Type): boolean {
-  return type.kind === 'unknown' || isPrimitive(type, 'int');
+  return isAnyType(type) || isPrimitive(type, 'int');
 }
 
 /** JLS 15.25 and 15.28.1: beside a byte, short or char, an int takes that type if it is a constant. */
@@ -214,7 +215,7 @@ function changesTypeOfChoice(file: JavaFile, operand: Expression, world: World):
   if (value < -32768 || value > 65535) return false;
   return operands.some((other) => {
     const type = other === operand ? undefined : typeOf(file, other);
-    return type !== undefined && (type.kind === 'unknown' || isNarrow(type)) && !isWidenedAnyway(file, choice);
+    return type !== undefined && isNarrow(type) && !isWidenedAnyway(file, choice);
   });
 }
 

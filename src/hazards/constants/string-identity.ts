@@ -1,5 +1,6 @@
 import {
   firstOf,
+  isAnyType,
   isClass,
   isErasedSubtype,
   isNull,
@@ -80,11 +81,11 @@ function nextStep({ file, node }: Value): Step {
   if (returner) {
     const method = returner.kind === 'Method' ? file.methodOf(returner) : undefined;
     // A caller may name any method that this one overrides.
-    return method
-      ? [method, ...overriddenMethods(method)].flatMap<Value | typeof LOST>((each) =>
-          each.owner.file && !isTooCommonToFollow(each) ? [...usesOfMethod(each)] : [LOST],
-        )
-      : [LOST];
+    if (!method) return [LOST];
+    const callers = [method, ...overriddenMethods(method)].flatMap<Value | typeof LOST>((each) =>
+      each.owner.file && !isTooCommonToFollow(each) ? [...usesOfMethod(each)] : [LOST],
+    );
+    return method.owner.hierarchy.gap && !method.isPrivate ? [...callers, LOST] : callers;
   }
   const holder = parent?.kind === 'Body' ? parent.parent : parent;
   switch (holder?.kind) {
@@ -124,7 +125,7 @@ function throughVariable(file: JavaFile, variable: VariableSymbol): Iterable<Val
 function intoCall(file: JavaFile, call: Invocation, node: Expression): Step {
   // `trim()` and the like may return their receiver.
   if (call.qualifier === node)
-    return call.kind === 'Call' && isString(typeOf(file, call)) ? [{ file, node: call }] : [];
+    return call.kind === 'Call' && upperBounds(typeOf(file, call)).every(canHoldString) ? [{ file, node: call }] : [];
   const { candidates } = resolveCall(file, call);
   const isIdentityMap = candidates.some(({ site }) => site && isClass(site, 'java.util.IdentityHashMap'));
   if (isIdentityMap || (call.kind === 'Call' && IDENTITY_METHODS.has(call.name))) return 'compared';
@@ -173,7 +174,7 @@ function anyComparison(file: JavaFile): Place | undefined {
 }
 
 function canHoldString(type: Type): boolean {
-  if (type.kind === 'unknown') return type.missing === undefined;
+  if (type.kind === 'unknown') return isAnyType(type);
   const string = type.kind === 'class' ? type.symbol.project.jdkType('java.lang.String') : undefined;
   return string !== undefined && isErasedSubtype(string, type) === 'yes';
 }

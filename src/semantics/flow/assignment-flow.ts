@@ -314,7 +314,7 @@ export class AssignmentFlow {
         this.leave({ kind: 'Break', from: group, target: node, state: this.state });
       }
     }
-    if (node.kind === 'Switch' && !isExhaustive(node)) this.state = enter();
+    if (node.kind === 'Switch' && !isExhaustive(this.file, node)) this.state = enter();
     this.arrive(node, 'Break');
     let [whenTrue, whenFalse] = [this.state, this.state];
     for (const { state, branches } of this.take(node, 'Yield')) {

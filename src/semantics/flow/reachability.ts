@@ -1,7 +1,9 @@
-import type { Break, Continue, Expression, Node, Statement, Switch } from '../../syntax/ast.js';
+import type { Break, Continue, Expression, Node, Pattern, Statement, Switch } from '../../syntax/ast.js';
 import { constantValue } from '../constants/evaluate.js';
+import { upperBounds } from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
 import { descendants, encloses, isNull } from '../tree.js';
+import { typeOf } from '../typing/expression-types.js';
 
 export function isLoop(node: Node): boolean {
   return node.kind === 'While' || node.kind === 'Do' || node.kind === 'For' || node.kind === 'ForEach';
@@ -20,11 +22,14 @@ export function jumpTarget(jump: Break | Continue): Node | undefined {
 }
 
 /** Whether a switch statement must cover every value (JLS 14.11.2). */
-export function isExhaustive({ cases }: Switch): boolean {
-  return cases.some(
-    ({ isDefault, labels }) =>
-      isDefault ||
-      labels.some((label) => label.kind === 'Parameter' || label.kind === 'RecordPattern' || isNull(label)),
+export function isExhaustive(file: JavaFile, { selector, cases }: Switch): boolean {
+  const isNew = (label: Expression | Pattern): boolean =>
+    label.kind === 'Parameter' || label.kind === 'RecordPattern' || isNull(label);
+  if (cases.some(({ isDefault, labels }) => isDefault || labels.some(isNew))) return true;
+  // Over a sealed interface, the labels are the qualified constants of its enums.
+  const isQualified = cases.some(({ labels }) => labels.some(({ kind }) => kind === 'FieldAccess'));
+  return (
+    isQualified && upperBounds(typeOf(file, selector)).every((type) => type.kind === 'class' && type.symbol.isInterface)
   );
 }
 
@@ -59,7 +64,9 @@ export function canCompleteNormally(file: JavaFile, statement: Statement): boole
     case 'Switch': {
       const { cases } = statement;
       const endings = cases[0]?.isArrow ? cases : cases.slice(-1);
-      return !isExhaustive(statement) || endings.some(({ statements }) => completes(statements.at(-1))) || isLeft();
+      return (
+        !isExhaustive(file, statement) || endings.some(({ statements }) => completes(statements.at(-1))) || isLeft()
+      );
     }
     case 'Try': {
       const blocks = [statement.body, ...statement.catches.map(({ body }) => body)];

@@ -7,7 +7,7 @@ import type { Project } from '../project/project.js';
 import { cached, groupBy } from '../util.js';
 import { FieldSymbol, MethodSymbol, typeVariables } from './member-symbols.js';
 import { isInterfaceKind, summarize, type SourceSummary } from './summarize.js';
-import { classType, type ClassType, type Type, type TypeVariable, type Unknown } from './types.js';
+import { classType, dueTo, type ClassType, type Type, type TypeVariable, type Unknown } from './types.js';
 
 export type ClassOrigin = { file: JavaFile; declaration: ClassDeclaration } | { compiled: CompiledType };
 
@@ -124,7 +124,7 @@ export class ClassSymbol {
     for (const symbol of classes) {
       for (const supertype of symbol.supertypes) {
         if (supertype.kind === 'class') classes.add(supertype.symbol);
-        else gap ??= supertype.kind === 'unknown' ? supertype : { kind: 'unknown' };
+        else gap ??= dueTo(supertype);
       }
     }
     const hierarchy = { classes, gap };

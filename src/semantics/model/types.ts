@@ -4,7 +4,8 @@ import type { ClassSymbol } from './class-symbol.js';
 /** What an analysis says when it may not be able to tell. */
 export type Answer = 'yes' | 'no' | 'unknown';
 
-export type Type = Primitive | ClassType | ArrayOf | TypeVariable | Wildcard | Intersection | NullType | Unknown;
+export type Type =
+  Primitive | ClassType | ArrayOf | TypeVariable | Wildcard | Intersection | NullType | MissingClass | Unknown;
 
 export interface Primitive {
   kind: 'primitive';
@@ -49,16 +50,45 @@ export interface NullType {
   kind: 'null';
 }
 
+/** A class that is named, and could not be found. It is neither a primitive nor any class that could be. */
+export interface MissingClass {
+  kind: 'unknown';
+  missing: string;
+  /** Its type arguments, and those of the classes around it. */
+  arguments: readonly Type[];
+}
+
+/** Anything at all, a primitive too. So is whatever comes out of a missing class, which `dueTo` says. */
 export interface Unknown {
   kind: 'unknown';
   /** The type that could not be found, where that is the cause. */
   missing?: string;
+  /** Keeps a `MissingClass` from passing for its own members. */
+  arguments?: never;
 }
 
 export type Substitution = ReadonlyMap<TypeVariable, Type>;
 
 export const UNKNOWN: Unknown = { kind: 'unknown' };
 export const NULL: NullType = { kind: 'null' };
+
+export function missingClass(name: string, typeArguments: readonly Type[] = []): MissingClass {
+  return { kind: 'unknown', missing: name, arguments: typeArguments };
+}
+
+export function isMissingClass(type: Type): type is MissingClass {
+  return type.kind === 'unknown' && type.arguments !== undefined;
+}
+
+/** Whether nothing is known of the type, so that no rule may take it for a reference or for a primitive. */
+export function isAnyType(type: Type): type is Unknown {
+  return type.kind === 'unknown' && type.arguments === undefined;
+}
+
+/** What is unknown because this type is. */
+export function dueTo(type: Type): Unknown {
+  return type.kind === 'unknown' && type.missing !== undefined ? { kind: 'unknown', missing: type.missing } : UNKNOWN;
+}
 
 const primitives = new Map<PrimitiveName, Primitive>();
 
@@ -126,6 +156,8 @@ export function substitute(type: Type, substitution: Substitution): Type {
       return { kind: 'wildcard', upper: type.upper && inner(type.upper), lower: type.lower && inner(type.lower) };
     case 'intersection':
       return { kind: 'intersection', types: type.types.map(inner) };
+    case 'unknown':
+      return type.arguments?.length ? missingClass(type.missing, type.arguments.map(inner)) : type;
     default:
       return type;
   }

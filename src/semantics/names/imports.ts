@@ -2,7 +2,7 @@ import type { Import } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
-import { classType, type ClassType, type Unknown } from '../model/types.js';
+import { classType, missingClass, UNKNOWN, type Type, type Unknown } from '../model/types.js';
 import { UnreadableSource, type JavaFile } from '../project/java-file.js';
 import { firstOf, groupBy, lastSegment, withoutLastSegment } from '../util.js';
 import { findField, findMemberType, findMethods, isAccessible } from './members.js';
@@ -11,7 +11,7 @@ import { findField, findMemberType, findMethods, isAccessible } from './members.
 export class ImportScope {
   private readonly single: Map<string, Import[]>;
   private readonly onDemand: Import[];
-  private readonly types = new Map<string, ClassType | Unknown | undefined>();
+  private readonly types = new Map<string, Type | undefined>();
 
   constructor(private readonly file: JavaFile) {
     const imports = file.unit.imports.filter(({ isModule }) => !isModule);
@@ -23,7 +23,7 @@ export class ImportScope {
   }
 
   /** Undefined where nothing of that name is known to be in scope. */
-  type(name: string): ClassType | Unknown | undefined {
+  type(name: string): Type | undefined {
     if (this.types.has(name)) return this.types.get(name);
     const type = this.findType(name);
     // While supertypes are being resolved, inherited member types are not all in view.
@@ -74,23 +74,48 @@ export class ImportScope {
     return this.file.project.topLevelClass(packageName, name, this.file.record);
   }
 
-  private findType(name: string): ClassType | Unknown | undefined {
+  private findType(name: string): Type | undefined {
     const { file } = this;
-    const found =
+    const named =
       file.topLevelClass(name) ??
       firstOf(this.single.get(name) ?? [], (each) => this.singleImport(each)) ??
-      this.inPackage(file.unit.packageName, name) ??
-      firstOf(this.onDemand, (each) => this.visible(this.onDemandImport(each, name))) ??
-      this.visible(this.inPackage('java.lang', name)) ??
-      firstOf(this.modulePackages(), (packageName) => this.visible(this.inPackage(packageName, name)));
-    if (found === 'unknown') return { kind: 'unknown', missing: this.single.get(name)?.[0]?.name ?? name };
+      this.inPackage(file.unit.packageName, name);
+    const [found, rival] = named ? [named] : this.importedOnDemand(name);
+    // JLS 6.5.5.1: the name is ambiguous.
+    if (rival) return UNKNOWN;
+    if (found === 'unknown') return missingClass(this.single.get(name)?.[0]?.name ?? name);
     return found && classType(found);
+  }
+
+  /** JLS 6.4.1: a package that is imported on demand shadows the modules. */
+  private importedOnDemand(name: string): (ClassSymbol | 'unknown')[] {
+    const distinct = (found: (ClassSymbol | 'unknown' | undefined)[]): (ClassSymbol | 'unknown')[] => [
+      ...new Set(found.flatMap((symbol) => this.visible(symbol) ?? [])),
+    ];
+    const near = distinct([
+      ...this.onDemand.map((each) => this.onDemandImport(each, name)),
+      this.inPackage('java.lang', name),
+    ]);
+    return near.length > 0 ? near : distinct(this.modulePackages().map((each) => this.inPackage(each, name)));
+  }
+
+  /** Whether something is imported on demand whose classes are not known, so that it may offer any name. */
+  get hasUnknownOnDemand(): boolean {
+    const { unit, project } = this.file;
+    const isKnown = ({ name, isModule }: Import): boolean => {
+      if (isModule) return (this.sourceModule(name) ?? project.library.packagesOfModule(name)) !== undefined;
+      const owner = this.qualified(name);
+      return owner
+        ? !owner.hierarchy.gap
+        : project.library.hasPackage(name) || project.sources.inPackage(name).length > 0;
+    };
+    return unit.imports.some((each) => (each.isOnDemand || each.isModule) && !isKnown(each));
   }
 
   private singleImport({ name, isStatic }: Import): ClassSymbol | 'unknown' | undefined {
     if (!isStatic) return this.qualified(name) ?? 'unknown';
     const owner = this.qualified(withoutLastSegment(name));
-    return owner ? findMemberType(owner, lastSegment(name)) : 'unknown';
+    return owner ? (findMemberType(owner, lastSegment(name)) ?? (owner.hierarchy.gap && 'unknown')) : 'unknown';
   }
 
   private onDemandImport(each: Import, name: string): ClassSymbol | 'unknown' | undefined {
@@ -146,7 +171,7 @@ export class ImportScope {
       const ownerName = isOnDemand ? name : withoutLastSegment(name);
       const owner = this.qualified(ownerName);
       if (owner) owners.push(owner);
-      else gap ??= { kind: 'unknown', missing: ownerName };
+      gap ??= owner ? owner.hierarchy.gap : { kind: 'unknown', missing: ownerName };
     }
     return { owners, gap };
   }

@@ -1,4 +1,4 @@
-import type { Method, Node } from '../../syntax/ast.js';
+import type { FieldAccess, Method, Name, NamedType, Node } from '../../syntax/ast.js';
 import { walk } from '../../syntax/walk.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
@@ -7,6 +7,7 @@ import type { JavaFile } from '../project/java-file.js';
 import { encloses, isPlainThis } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
 import { resolveCall } from '../typing/overloads.js';
+import { withoutLastSegment } from '../util.js';
 import { meaningOf } from './meaning.js';
 import { typeOfNode } from './type-references.js';
 
@@ -67,8 +68,7 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
         const onThis = candidates.filter(
           ({ method: callee, site }) => (!callee.isStatic || node.qualifier) && site && isOutside(site.symbol),
         );
-        const isOwn = node.arguments.length === 0 && candidates[0]?.method.owner === file.classAround(node);
-        if (candidates.length === 0 || (gap && !isOwn)) use('unknown');
+        if (candidates.length === 0 || gap) use('unknown');
         else if (onThis.length > 0) {
           const isDroppable = node.typeArguments.length === 0 && onThis.every((each) => !each.method.isStatic);
           use('instance', isDroppable ? onThis.map((each) => each.method) : undefined);
@@ -85,7 +85,7 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
           parent?.kind === 'New' ? parent.type === node && !parent.qualifier : parent?.kind === 'ClassDeclaration';
         if (mentionsOuterVariable(type)) use('type-variable');
         else if ((isCreated || parent?.kind === 'MethodReference') && needsEnclosing(type)) use('instance');
-        else if (type.kind === 'unknown' && isInheritable(file, node.name, node)) use('unknown');
+        else if ((isCreated || type.kind === 'unknown') && mayBeInheritedInner(file, node, type)) use('unknown');
         break;
       }
       case 'MethodReference': {
@@ -95,17 +95,24 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
           qualifier.kind === 'Name' || qualifier.kind === 'FieldAccess' ? meaningOf(file, qualifier) : undefined;
         if (meaning?.kind === 'type' && mentionsOuterVariable(meaning.type)) use('type-variable');
         else if (named && (meaning?.kind !== 'type' || needsEnclosing(meaning.type))) use('instance');
+        else if (named && meaning?.kind === 'type' && mayBeInheritedInner(file, qualifier, meaning.type))
+          use('unknown');
       }
     }
   });
   return uses;
 }
 
-/** Whether an unresolved type could be an inner class of an unresolved supertype. */
-function isInheritable(file: JavaFile, name: string, at: Node): boolean {
-  return (
-    !file.imports.importsByName(name) && (file.classAround(at)?.nest.some(({ hierarchy }) => hierarchy.gap) ?? false)
-  );
+/** Whether the name could be that of an inner class of an unresolved supertype, which shadows any other (JLS 6.4.1). */
+function mayBeInheritedInner(file: JavaFile, node: Name | FieldAccess | NamedType, type: Type): boolean {
+  if (!file.classAround(node)?.nest.some(({ hierarchy }) => hierarchy.gap)) return false;
+  const isSimple = node.kind === 'Name' || !node.qualifier;
+  const isImported = isSimple && file.imports.importsByName(node.name);
+  if (type.kind === 'class')
+    return isSimple && !isImported && type.symbol.file !== file && type.symbol.packageName !== 'java.lang';
+  // A package's name has no capital, so such an import is that of a top-level class.
+  const isTopLevel = (name: string): boolean => !/\p{Lu}/u.test(withoutLastSegment(name));
+  return type.kind === 'unknown' && !(isImported && file.imports.possibleNames(node.name).every(isTopLevel));
 }
 
 function typeVariablesAround(file: JavaFile, method: Method): Set<Type> {

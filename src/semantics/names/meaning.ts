@@ -1,7 +1,7 @@
 import type { Expression, FieldAccess, Name, Node } from '../../syntax/ast.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol } from '../model/member-symbols.js';
-import { UNKNOWN, upperBounds, type ClassType, type Type, type Unknown } from '../model/types.js';
+import { dueTo, missingClass, UNKNOWN, upperBounds, type ClassType, type Type, type Unknown } from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
 import { withoutParentheses } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
@@ -50,7 +50,7 @@ export function isDoubted(file: JavaFile, name: Name): boolean {
 export function typeNamedBy(file: JavaFile, qualifier: Expression): Type | undefined {
   const meaning =
     qualifier.kind === 'Name' || qualifier.kind === 'FieldAccess' ? meaningOf(file, qualifier) : undefined;
-  if (meaning?.kind === 'package') return { kind: 'unknown', missing: meaning.name };
+  if (meaning?.kind === 'package') return missingClass(meaning.name);
   return meaning?.kind === 'type' ? meaning.type : undefined;
 }
 
@@ -138,7 +138,7 @@ function fieldOfType(type: Type, name: string): Meaning {
   let unknown = UNKNOWN;
   for (const site of upperBounds(type)) {
     if (site.kind === 'array' && name === 'length') return { kind: 'array-length' };
-    if (site.kind === 'unknown') unknown = site;
+    if (site.kind === 'unknown') unknown = dueTo(site);
     if (site.kind !== 'class') continue;
     const variable = findField(site.symbol, name);
     if (variable) return { kind: 'variable', variable, site };

@@ -2,7 +2,7 @@ import { Flag } from '../../syntax/flags.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
-import { erasedName, UNKNOWN, type Type } from '../model/types.js';
+import { erasedName, substitute, UNKNOWN, type Type } from '../model/types.js';
 import { memberType } from '../typing/subtyping.js';
 
 /** Where a name is written, for access control. */
@@ -31,23 +31,33 @@ function declaredOrInherited<Member extends { flags: number }>(
   declaredIn: (owner: ClassSymbol) => Member | undefined,
   ownerOf: (member: Member) => ClassSymbol,
   path: readonly ClassSymbol[] = [],
-): Member | undefined {
+): readonly Member[] {
   const own = declaredIn(symbol);
-  if (own || path.includes(symbol)) return own;
+  if (own || path.includes(symbol)) return own ? [own] : NONE;
+  let members: readonly Member[] = NONE;
   for (const supertype of symbol.supertypes) {
     if (supertype.kind !== 'class') continue;
-    const member = declaredOrInherited(supertype.symbol, declaredIn, ownerOf, [...path, symbol]);
-    if (member && isInheritedBy(symbol, member.flags, ownerOf(member))) return member;
+    for (const member of declaredOrInherited(supertype.symbol, declaredIn, ownerOf, [...path, symbol])) {
+      if (isInheritedBy(symbol, member.flags, ownerOf(member)) && !members.includes(member))
+        members = [...members, member];
+    }
   }
-  return undefined;
+  return members;
 }
+
+const NONE: readonly never[] = [];
 
 export function findField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
   const declaredIn = (owner: ClassSymbol): FieldSymbol | undefined => owner.fields.get(name);
-  return symbol.lookUp('fields', name, () => declaredOrInherited(symbol, declaredIn, (field) => field.owner));
+  return symbol.lookUp('fields', name, () => declaredOrInherited(symbol, declaredIn, (field) => field.owner)[0]);
 }
 
 export function findMemberType(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
+  return findMemberTypes(symbol, name)[0];
+}
+
+/** With more than one, the name is ambiguous. */
+export function findMemberTypes(symbol: ClassSymbol, name: string): readonly ClassSymbol[] {
   const declaredIn = (owner: ClassSymbol): ClassSymbol | undefined => owner.memberType(name);
   return symbol.lookUp('types', name, () => declaredOrInherited(symbol, declaredIn, (type) => type.enclosing ?? type));
 }
@@ -83,11 +93,18 @@ function replaces(method: MethodSymbol, other: MethodSymbol, site: ClassSymbol):
 export function haveSameSignature(a: MethodSymbol, b: MethodSymbol, site: ClassSymbol): boolean {
   if (a.summary.parameters.length !== b.summary.parameters.length) return false;
   const signature = (method: MethodSymbol): string => {
-    const asMember = (type: Type): string => erasedName(memberType(site.thisType, method.owner, type));
+    const asMember = (type: Type): string => erasedName(memberType(site.thisType, method.owner, asBound(method, type)));
     return method.parameters.map(asMember).join();
   };
   const erased = (method: MethodSymbol): string => method.parameters.map(erasedName).join();
   return signature(a) === signature(b) || erased(a) === erased(b);
+}
+
+/** A method's own type variable erases as its bound does, which may be a type variable of the class (JLS 8.4.4). */
+export function asBound({ typeParameters }: MethodSymbol, type: Type): Type {
+  const firstBounds = new Map(typeParameters.map((variable) => [variable, variable.bounds()[0] ?? UNKNOWN]));
+  // One bound may name another of the variables.
+  return typeParameters.reduce((each) => substitute(each, firstBounds), type);
 }
 
 /** The methods of supertypes that this one overrides or implements (JLS 8.4.8.1). */

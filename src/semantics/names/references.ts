@@ -1,5 +1,6 @@
-import type { Call, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
+import type { Call, Expression, FieldAccess, MethodReference, Name, Node as AnyNode, Span } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
+import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { upperBounds } from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
@@ -81,10 +82,13 @@ function isTwin(variable: VariableSymbol, { owner, isPrivate }: FieldSymbol): bo
   );
 }
 
-/** Whether the name is simple, or its qualifier a known class with a supertype that is not. */
 function isInheritedFromGap(file: JavaFile, node: Name | FieldAccess): boolean {
-  if (node.kind === 'Name') return true;
-  const sites = upperBounds(qualifierType(file, node.qualifier));
+  return node.kind === 'Name' || isOnKnownClass(file, node.qualifier);
+}
+
+/** Whether the qualifier's class is known, and one of its supertypes is not. */
+function isOnKnownClass(file: JavaFile, qualifier: Expression): boolean {
+  const sites = upperBounds(qualifierType(file, qualifier));
   return sites.every((type) => type.kind === 'class' && type.symbol.hierarchy.gap);
 }
 
@@ -99,14 +103,20 @@ export function usesOfMethod(method: MethodSymbol): Generator<Use<Call | MethodR
     for (const node of file.mentions(method.name)) {
       if (node.kind === 'MethodReference') {
         const sites = upperBounds(qualifierType(file, node.qualifier));
-        const isPossible = sites.some((site) => site.kind !== 'class' || site.symbol.inherits(method.owner));
+        const isPossible = sites.some((site) => site.kind !== 'class' || mayHave(site.symbol, method));
         if (isPossible) yield { file, node, isCertain: false };
       } else if (node.kind === 'Call') {
         const { candidates, gap } = resolveCall(file, node);
         const isCandidate = candidates.some((candidate) => candidate.method === method);
-        const isUnresolved = candidates.length === 0 && (node.qualifier !== undefined || !method.isPrivate);
+        const isUnresolved = method.isPrivate
+          ? candidates.length === 0 && node.qualifier !== undefined && !isOnKnownClass(file, node.qualifier)
+          : candidates.length === 0 || gap !== undefined;
         if (isCandidate || isUnresolved) yield { file, node, isCertain: candidates.length === 1 && !gap };
       }
     }
   });
+}
+
+function mayHave(symbol: ClassSymbol, method: MethodSymbol): boolean {
+  return symbol.inherits(method.owner) || (!method.isPrivate && symbol.hierarchy.gap !== undefined);
 }

@@ -3,11 +3,11 @@ import type { Tokens } from '../../syntax/tokens.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
-import { erasure } from '../model/types.js';
+import { contains, erasure } from '../model/types.js';
 import type { Place } from '../project/java-file.js';
 import { declaresClass, mayDeclareMethod, withToken, type Screen } from '../project/screens.js';
 import { memberType } from '../typing/subtyping.js';
-import { haveSameSignature } from './members.js';
+import { asBound, haveSameSignature } from './members.js';
 import { filesThatSee } from './references.js';
 
 /** An implicit constructor has the access of its class (JLS 8.8.9). */
@@ -20,19 +20,29 @@ export function hasOnlyPrivateConstructors(symbol: ClassSymbol): boolean {
 
 /** A class in the sources that extends this one, or may. */
 export function subclassOf(symbol: ClassSymbol): Place | undefined {
+  const [first] = directSubclasses(symbol);
+  return first?.place;
+}
+
+export function directSubclasses(symbol: ClassSymbol): Generator<{ heir: ClassSymbol; place: Place }> {
   const isConfined = hasOnlyPrivateConstructors(symbol) && symbol.declaration?.modifiers.annotations.length === 0;
   const files =
     symbol.file && (isConfined || symbol.isLocal) ? [symbol.file] : symbol.project.filesWithWord(symbol.name);
-  const [first] = symbol.project.search(files, function* (file) {
+  return symbol.project.search(files, function* (file) {
     for (const node of file.mentions(symbol.name, mayBeExtended)) {
       const { parent } = node;
-      const heir = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
-      if (heir?.kind !== 'ClassDeclaration' || (heir === parent && heir.superclass !== node)) continue;
-      const { superclass } = file.classOf(heir);
-      if (!superclass || superclass.qualifiedName === symbol.qualifiedName) yield file.at(node);
+      const declaration = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
+      if (declaration?.kind !== 'ClassDeclaration' || (declaration === parent && declaration.superclass !== node))
+        continue;
+      const heir = file.classOf(declaration);
+      const { superclass } = heir;
+      if (!superclass || superclass.qualifiedName === symbol.qualifiedName) yield { heir, place: file.at(node) };
     }
   });
-  return first;
+}
+
+function hasMissingSuperclass({ hierarchy }: ClassSymbol): boolean {
+  return [...hierarchy.classes].some((each) => !each.isInterface && each.supertypes[0]?.kind === 'unknown');
 }
 
 /** What follows a superclass: a body, type arguments, constructor arguments and a body, or the next clause. */
@@ -58,10 +68,14 @@ export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
 
 function mayOverride(method: MethodSymbol, other: MethodSymbol): boolean {
   if (method.summary.parameters.length !== other.summary.parameters.length) return false;
-  const { classes } = method.owner.hierarchy;
+  const { classes, gap } = method.owner.hierarchy;
   if (!classes.has(other.owner))
-    return [...classes].some((each) => !each.isInterface && each.supertypes[0]?.kind === 'unknown');
-  const inherited = other.parameters.map((type) => memberType(method.owner.thisType, other.owner, type));
-  const isUnsure = [...method.parameters, ...inherited].some((type) => erasure(type).kind === 'unknown');
+    return other.owner.isInterface ? gap !== undefined : hasMissingSuperclass(method.owner);
+  const inherited = other.parameters.map((type) =>
+    memberType(method.owner.thisType, other.owner, asBound(other, type)),
+  );
+  const isUnsure = [...method.parameters, ...inherited].some((type) =>
+    contains(erasure(type), ({ kind }) => kind === 'unknown'),
+  );
   return isUnsure || haveSameSignature(method, other, method.owner);
 }

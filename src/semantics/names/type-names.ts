@@ -11,6 +11,9 @@ export interface TypeName {
   needsImport?: ClassSymbol;
 }
 
+/** The first words of packages that no field is called. */
+const DOMAIN = /^(javax?|jakarta|jdk|com|org|net|edu|[a-z]{2})$/;
+
 /** Chooses how to write classes in one file as the qualifier of a member (JLS 6.5.2). */
 export class TypeNamer {
   /** The simple names that new imports have claimed. */
@@ -26,16 +29,39 @@ export class TypeNamer {
     if (name === '' || (!symbol.isLocal && !isAccessible(symbol.flags, enclosing ?? symbol, from))) return undefined;
     const inScope = lookUpType(file, name, at);
     const isObscured = this.isVariable(name, at);
-    if (inScope?.kind === 'class' && inScope.symbol === symbol && !isObscured) return { text: name };
+    const isInScope = inScope?.kind === 'class' && inScope.symbol === symbol;
+    if (isInScope && !isObscured && this.isBeyondDoubt(symbol, at)) return { text: name };
     if (symbol.isLocal || symbol.compiled?.isExported === false) return undefined;
     if (enclosing) {
       const outer = findField(enclosing, name) ? undefined : this.nameAt(enclosing, at);
       return outer && { ...outer, text: `${outer.text}.${name}` };
     }
-    if (packageName === '' || file.imports.inPackage(packageName, name) !== symbol) return undefined;
+    if (packageName === '') return isInScope && !isObscured ? { text: name } : undefined;
+    if (file.imports.inPackage(packageName, name) !== symbol) return undefined;
     if (!inScope && !isObscured && this.claim(symbol, at)) return { text: name, needsImport: symbol };
     const [first = ''] = packageName.split('.');
-    return this.isVariable(first, at) || lookUpType(file, first, at) ? undefined : { text: symbol.qualifiedName };
+    const mayBeInheritedField = this.hasGapAt(at) && !DOMAIN.test(first);
+    const isTaken = mayBeInheritedField || this.isVariable(first, at) || lookUpType(file, first, at);
+    return isTaken ? undefined : { text: symbol.qualifiedName };
+  }
+
+  /** A class that could not be found may take the simple name, or make it ambiguous, unless the file shows otherwise. */
+  private isBeyondDoubt(symbol: ClassSymbol, at: Node): boolean {
+    const { file } = this;
+    if (symbol.file === file || file.imports.importsByName(symbol.name) || this.isUsedAlone(symbol.name)) return true;
+    if (this.hasGapAt(at) && symbol.packageName !== 'java.lang') return false;
+    if (symbol.packageName === file.unit.packageName) return true;
+    // Its author has only written the qualified name, and may have had to.
+    return !file.imports.hasUnknownOnDemand && file.tokensNamed(symbol.name).length === 0;
+  }
+
+  private isUsedAlone(name: string): boolean {
+    const { file } = this;
+    return file.tokensNamed(name).some((index) => file.tokens.text(index - 1) !== '.');
+  }
+
+  private hasGapAt(at: Node): boolean {
+    return this.file.classAround(at)?.nest.some(({ hierarchy }) => hierarchy.gap) ?? false;
   }
 
   private isVariable(name: string, at: Node): boolean {
@@ -44,10 +70,8 @@ export class TypeNamer {
 
   /** An import must not change what any other name in the file means, nor lose to an inherited member type. */
   private claim(symbol: ClassSymbol, at: Node): boolean {
-    const { file } = this;
-    const isUsed = file.tokensNamed(symbol.name).some((index) => file.tokens.text(index - 1) !== '.');
-    const mayBeInherited = file.classAround(at)?.nest.some(({ hierarchy }) => hierarchy.gap);
-    if (isUsed || mayBeInherited || (this.claimed.get(symbol.name) ?? symbol) !== symbol) return false;
+    const isTaken = this.isUsedAlone(symbol.name) || (this.claimed.get(symbol.name) ?? symbol) !== symbol;
+    if (isTaken || this.hasGapAt(at)) return false;
     this.claimed.set(symbol.name, symbol);
     return true;
   }

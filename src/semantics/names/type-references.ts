@@ -3,13 +3,22 @@ import type { BinaryTypeReference, NamedTypeReference, TypeReference } from '../
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { OWN_TYPE } from '../model/summarize.js';
-import { arrayOf, classType, primitive, UNKNOWN, type ClassType, type Type } from '../model/types.js';
+import {
+  arrayOf,
+  classType,
+  isMissingClass,
+  missingClass,
+  primitive,
+  UNKNOWN,
+  type ClassType,
+  type Type,
+} from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
 import { typeOf } from '../typing/expression-types.js';
 import { asSupertype } from '../typing/subtyping.js';
 import { firstOf } from '../util.js';
 import { declarationsIn } from './local-scopes.js';
-import { findMemberType } from './members.js';
+import { findMemberType, findMemberTypes } from './members.js';
 
 /** Where a type is written. In a source file that is a node; in a class file, a class and perhaps a method. */
 export interface TypeScope {
@@ -70,16 +79,15 @@ function commonSupertypes(types: readonly Type[]): Type {
 
 function binaryType(reference: BinaryTypeReference, scope: TypeScope): Type {
   const symbol = scope.owner.project.binaryClass(reference.binaryName);
-  if (!symbol) return { kind: 'unknown', missing: reference.binaryName };
   const outer = reference.outer && binaryType(reference.outer, scope);
   const typeArguments = reference.typeArguments?.map((argument) => resolveType(argument, scope));
+  if (!symbol) return missingClass(reference.binaryName, typeArguments);
   return classType(symbol, typeArguments, outer?.kind === 'class' ? outer : undefined);
 }
 
 function namedType(file: JavaFile, reference: NamedTypeReference, at: Node): Type {
   const found = typeOrPackage(file, reference, at);
-  if (typeof found !== 'string') return found;
-  return { kind: 'unknown', missing: found };
+  return typeof found === 'string' ? missingClass(found) : found;
 }
 
 /** JLS 6.5.4 and 6.5.5. A string is a package. */
@@ -88,15 +96,17 @@ function typeOrPackage(file: JavaFile, reference: NamedTypeReference, at: Node):
   const found = qualifier
     ? selectType(file, typeOrPackage(file, qualifier, at), name)
     : (lookUpType(file, name, at) ?? name);
-  return typeof found === 'string' ? found : withArguments(file, found, reference, at);
+  if (typeof found === 'string' && !reference.typeArguments) return found;
+  return withArguments(file, typeof found === 'string' ? missingClass(found) : found, reference, at);
 }
 
 function withArguments(file: JavaFile, type: Type, { typeArguments }: NamedTypeReference, at: Node): Type {
-  if (type.kind !== 'class' || !typeArguments) return type;
+  if (!typeArguments) return type;
+  const written = (): Type[] => typeArguments.map((argument) => resolveInSource(file, argument, at));
+  if (isMissingClass(type)) return missingClass(type.missing, [...type.arguments, ...written()]);
+  if (type.kind !== 'class') return type;
   const isDiamond = typeArguments.length === 0;
-  const resolved = isDiamond
-    ? type.symbol.typeParameters.map(() => UNKNOWN)
-    : typeArguments.map((argument) => resolveInSource(file, argument, at));
+  const resolved = isDiamond ? type.symbol.typeParameters.map(() => UNKNOWN) : written();
   return classType(type.symbol, resolved, type.outer);
 }
 
@@ -104,16 +114,17 @@ function withArguments(file: JavaFile, type: Type, { typeArguments }: NamedTypeR
 export function selectType(file: JavaFile, qualifier: Type | string, name: string): Type | string {
   if (typeof qualifier === 'string') {
     const symbol = file.imports.inPackage(qualifier, name);
-    if (symbol === 'unknown') return { kind: 'unknown', missing: `${qualifier}.${name}` };
+    if (symbol === 'unknown') return missingClass(`${qualifier}.${name}`);
     return symbol ? classType(symbol) : `${qualifier}.${name}`;
   }
   if (qualifier.kind !== 'class') return qualifier.kind === 'unknown' ? qualifier : UNKNOWN;
-  return memberTypeOf(qualifier, name) ?? qualifier.symbol.hierarchy.gap ?? UNKNOWN;
+  const missing = qualifier.symbol.hierarchy.gap?.missing;
+  return memberTypeOf(qualifier, name) ?? (missing === undefined ? UNKNOWN : missingClass(missing));
 }
 
-function memberTypeOf(outer: ClassType, name: string): ClassType | undefined {
-  const symbol = findMemberType(outer.symbol, name);
-  if (!symbol) return undefined;
+function memberTypeOf(outer: ClassType, name: string): Type | undefined {
+  const [symbol, rival] = findMemberTypes(outer.symbol, name);
+  if (!symbol || rival) return rival && UNKNOWN;
   return classType(symbol, [], symbol.isInner && symbol.enclosing ? asSupertype(outer, symbol.enclosing) : undefined);
 }
 

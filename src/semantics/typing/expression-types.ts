@@ -1,8 +1,9 @@
 import type { Binary, Call, Expression, New, Parameter, Super, TypeNode } from '../../syntax/ast.js';
-import { constantValue } from '../constants/evaluate.js';
+import { constantValue, evaluate } from '../constants/evaluate.js';
 import {
   arrayOf,
   classType,
+  dueTo,
   erasure,
   isPrimitive,
   isRaw,
@@ -40,7 +41,7 @@ export function qualifierType(file: JavaFile, qualifier: Expression | TypeNode):
   return typeNamedBy(file, qualifier) ?? typeOf(file, qualifier);
 }
 
-function isTypeNode(node: Expression | TypeNode): node is TypeNode {
+export function isTypeNode(node: Expression | TypeNode): node is TypeNode {
   return node.kind.endsWith('Type');
 }
 
@@ -61,7 +62,7 @@ function computeType(file: JavaFile, expression: Expression): Type {
       return arrayOf(typeOfNode(file, expression.element), expression.dimensions);
     case 'ArrayAccess': {
       const [array = UNKNOWN] = upperBounds(typeOf(file, expression.array));
-      return array.kind === 'array' ? array.element : array.kind === 'unknown' ? array : UNKNOWN;
+      return array.kind === 'array' ? array.element : dueTo(array);
     }
     case 'This': {
       const nest = file.classAround(expression)?.nest ?? [];
@@ -135,7 +136,7 @@ function inferredParameterType(file: JavaFile, parameter: Parameter): Type {
   if (parent?.kind === 'ForEach') return projected(elementType(file, typeOf(file, parent.iterable)));
   if (parent?.kind !== 'RecordPattern') return UNKNOWN;
   const record = typeOfNode(file, parent.type);
-  if (record.kind !== 'class') return record;
+  if (record.kind !== 'class') return dueTo(record);
   const name = record.symbol.summary.components[parent.components.indexOf(parameter)];
   const component = record.symbol.fields.get(name ?? '');
   if (!component) return UNKNOWN;
@@ -154,7 +155,7 @@ function elementType(file: JavaFile, source: Type): Type {
   const iterable = file.project.jdkType('java.lang.Iterable');
   for (const bound of upperBounds(source)) {
     if (bound.kind === 'array') return bound.element;
-    if (bound.kind === 'unknown') return bound;
+    if (bound.kind === 'unknown') return dueTo(bound);
     const seen = bound.kind === 'class' && iterable.kind === 'class' ? asSupertype(bound, iterable.symbol) : undefined;
     if (seen) return capture(seen).arguments[0] ?? file.project.objectType;
   }
@@ -180,9 +181,7 @@ function typeOfCall(file: JavaFile, call: Call): Type {
     if (receiver.kind === 'array') return receiver;
   }
   const { candidates, gap } = resolveCall(file, call);
-  // An unknown supertype may add overloads, but none can beat a method of the class itself that takes no arguments.
-  const isSettled = call.arguments.length === 0 && candidates[0]?.method.owner === candidates[0]?.site?.symbol;
-  if (gap && !(isSettled && candidates.length === 1 && qualifier)) return gap;
+  if (gap) return gap;
   const results = candidates.map((candidate) => resultType(file, call, candidate));
   const [first = UNKNOWN] = results;
   if (results.every((result) => result === first || isSameType(result, first))) return first;
@@ -238,6 +237,8 @@ function typeOfChoice(file: JavaFile, operands: readonly Expression[]): Type {
   if (types.every((type) => isSameType(type, first))) return first;
   const plain = types.map(unboxed);
   if (plain.every((type) => type.kind === 'primitive')) {
+    const mayNarrow = plain.some((type) => isPrimitive(type, 'byte', 'short', 'char'));
+    if (mayNarrow && operands.some((operand) => evaluate(file, operand, 'now') === 'unknown')) return UNKNOWN;
     const fits = (name: keyof typeof NARROW_RANGES): boolean =>
       plain.some((type) => isPrimitive(type, name)) &&
       operands.every((operand, i) => {

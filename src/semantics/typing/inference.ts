@@ -1,6 +1,7 @@
 import type { Expression, Lambda, MethodReference } from '../../syntax/ast.js';
 import {
   contains,
+  dueTo,
   isRaw,
   isSameType,
   substitute,
@@ -53,10 +54,15 @@ export function inferTypeArguments(
     const argument = withoutParentheses(written);
     if (argument.kind !== 'Lambda' && argument.kind !== 'MethodReference') bounds.addArgument(argument, parameter);
     else if (!before || argument.end <= before.start) bounds.addFunction(argument, parameter);
-    else if (argument.kind === 'MethodReference' || argument.parameters[0]?.type) bounds.blur(parameter);
+    else if (isPertinent(argument)) bounds.blur(parameter);
   }
   if (target.type) bounds.addTarget(target.result, target.type);
   return bounds.solve(call.parent !== undefined && 'arguments' in call.parent && call.parent.qualifier !== call);
+}
+
+/** JLS 15.12.2.2, 15.27.1: it may bound the variables before any implicitly typed lambda gets its parameters' types. */
+function isPertinent(argument: Lambda | MethodReference): boolean {
+  return argument.kind === 'MethodReference' || argument.parameters.every(({ type }) => type);
 }
 
 class Bounds {
@@ -139,7 +145,7 @@ class Bounds {
     const exact = equal.find((type) => !contains(type, ({ kind }) => kind === 'unknown')) ?? equal[0];
     if (exact) return exact;
     const missing = lower.find((type) => type.kind === 'unknown');
-    if (missing) return missing;
+    if (missing) return lower.length === 1 ? missing : dueTo(missing);
     const covers = this.flexible.has(variable) ? isSameType : isBelow;
     if (lower.length > 0)
       return lower.find((type) => lower.every((other) => type === other || covers(other, type))) ?? UNKNOWN;

@@ -1,10 +1,14 @@
 import type { Call, ConstructorCall, Expression, New } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
+import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
 import {
   contains,
+  dueTo,
+  isAnyType,
   isClass,
+  isSameType,
   UNKNOWN,
   upperBounds,
   type Answer,
@@ -43,9 +47,38 @@ type Phase = 'strict' | 'loose' | 'spread';
 /** JLS 15.12.1 and 15.12.2. */
 export function resolveCall(file: JavaFile, invocation: Invocation): Resolution {
   return file.guardedMemo<Resolution>(resolveCall, invocation, { candidates: [], gap: UNKNOWN }, () => {
-    const { candidates, gap } = membersFor(file, invocation);
-    return { candidates: chooseOverloads(file, candidates, invocation), gap };
+    const { candidates: members, gap } = membersFor(file, invocation);
+    const candidates = chooseOverloads(file, members, invocation);
+    const unbeaten = gap && candidates.find((candidate) => isUnbeatable(file, invocation, candidate));
+    return unbeaten ? { candidates: [unbeaten] } : { candidates, gap };
   });
+}
+
+/** No method of a missing supertype can beat one that lies below it and has exactly the arguments' types. */
+function isUnbeatable(file: JavaFile, call: Invocation, candidate: Candidate): boolean {
+  const { method, site, isSpread } = candidate;
+  if (!site || isSpread || method.typeParameters.length > 0) return false;
+  // Nor may an unknown class have been searched instead of this one, or beside it.
+  const nest = file.classAround(call)?.nest ?? [];
+  const isOnlySite = call.qualifier
+    ? upperBounds(qualifierType(file, call.qualifier)).length === 1
+    : nest.slice(0, nest.indexOf(site.symbol)).every(({ hierarchy }) => !hierarchy.gap);
+  const isBelow =
+    method.owner === site.symbol || (!(method.flags & Flag.abstract) && superclassesOf(site.symbol).has(method.owner));
+  const isExact = (argument: Expression, index: number): boolean => {
+    const [type, parameter] = [typeOf(file, argument), parameterAt(candidate, index)];
+    const inner = withoutParentheses(argument);
+    const standsAlone =
+      inner.kind !== 'Conditional' && inner.kind !== 'SwitchExpression' && dependenceOnTarget(file, inner) === 'none';
+    return standsAlone && isSameType(type, parameter);
+  };
+  return isOnlySite && isBelow && call.arguments.every(isExact);
+}
+
+function superclassesOf(symbol: ClassSymbol): Set<ClassSymbol> {
+  const chain = new Set([symbol]);
+  for (const { superclass, isInterface } of chain) if (superclass && !isInterface) chain.add(superclass);
+  return chain;
 }
 
 /** The methods of the right name that the call can see, before its arguments are looked at. */
@@ -75,7 +108,7 @@ export function membersOfType(file: JavaFile, call: Call, type: Type): Resolutio
   let gap: Unknown | undefined;
   for (const bound of upperBounds(type)) {
     const site = bound.kind === 'array' ? file.project.objectType : bound;
-    gap ??= site.kind === 'class' ? site.symbol.hierarchy.gap : site.kind === 'unknown' ? site : UNKNOWN;
+    gap ??= site.kind === 'class' ? site.symbol.hierarchy.gap : dueTo(site);
     if (site.kind !== 'class') continue;
     for (const method of findMethods(site.symbol, call.name)) {
       const isNew = !candidates.some((candidate) => candidate.method === method);
@@ -94,7 +127,7 @@ function constructorsFor(file: JavaFile, invocation: New | ConstructorCall): Res
       : delegate
         ? around?.thisType
         : around?.supertypes[0];
-  if (site?.kind !== 'class') return { candidates: [], gap: site?.kind === 'unknown' ? site : UNKNOWN };
+  if (site?.kind !== 'class') return { candidates: [], gap: dueTo(site ?? UNKNOWN) };
   const from = { packageName: file.unit.packageName, inClass: around };
   const constructors = (site.symbol.methods.get(CONSTRUCTOR) ?? []).filter(
     ({ flags, owner }) => flags & Flag.protected || isAccessible(flags, owner, from),
@@ -169,7 +202,7 @@ function accepts(file: JavaFile, method: MethodSymbol, parameter: Type, written:
     if (operands.some((operand) => accepts(file, method, parameter, operand, true) === 'no')) return 'no';
     return 'unknown';
   }
-  if (type.kind === 'unknown' && type.missing === undefined) return 'unknown';
+  if (isAnyType(type)) return 'unknown';
   const dependence = dependenceOnTarget(file, argument);
   if (dependence === 'whole') return 'unknown';
   if ((type.kind === 'primitive') !== (parameter.kind === 'primitive')) {

@@ -4,6 +4,7 @@ import {
   classType,
   contains,
   erasure,
+  isAnyType,
   isClass,
   isRaw,
   isSameType,
@@ -119,7 +120,7 @@ export function isErasedSubtype(from: Type, to: Type): Answer {
   const target = erasure(to);
   const answers = upperBounds(from).map((source): Answer => {
     if (source.kind === 'primitive' || target.kind === 'primitive') {
-      if (source.kind === 'unknown' && source.missing === undefined) return 'unknown';
+      if (isAnyType(source) || isAnyType(target)) return 'unknown';
       return source.kind === 'primitive' && target.kind === 'primitive' && widens(source.name, target.name)
         ? 'yes'
         : 'no';

@@ -1,0 +1,151 @@
+import type { Edit } from '../edits/edit.js';
+import { bindingsIn, type Binding } from '../semantics/names/bindings.js';
+import type { JavaFile } from '../semantics/project/java-file.js';
+import { spanAt } from '../semantics/tree.js';
+import { firstIndex, groupBy } from '../semantics/util.js';
+import type { ClassDeclaration, Member, Node, Span } from '../syntax/ast.js';
+
+interface WatchedMember extends Span {
+  bindings: readonly Binding[];
+}
+
+/**
+ * The net under the built-in transforms: it resolves the members that edits touch, before and after, and finds any
+ * name that has changed its meaning. It is made before the file is revised.
+ */
+export class Net {
+  private readonly watched: readonly WatchedMember[];
+  private readonly rebound: ReadonlySet<number>;
+
+  /** `rebinds` are the uses and declarations that are meant to change. */
+  constructor(
+    private readonly file: JavaFile,
+    edits: readonly Edit[],
+    rebinds: readonly Node[],
+  ) {
+    this.watched = membersAffectedBy(file, edits).map((member) => {
+      return { start: member.start, end: member.end, bindings: bindingsIn(file, member) };
+    });
+    this.rebound = new Set(rebinds.map((node) => ('nameStart' in node ? node.nameStart : node.start)));
+  }
+
+  /** The first name that means something else, now that the file has been revised with all or some of the edits. */
+  changedName(edits: readonly Edit[]): string | undefined {
+    const { file } = this;
+    const shift = new Shift(edits);
+    const members = membersOf(file.unit.types);
+    for (const { start, end, bindings } of this.watched) {
+      const now = touching(members, shift.forward({ start, end })).filter((member) => {
+        const from = shift.back(member.start);
+        return from === undefined || (start <= from && from < end);
+      });
+      const comparison = new Comparison(bindings, shift, this.rebound);
+      const changed = now.flatMap((member) => bindingsIn(file, member)).find((each) => !comparison.accepts(each));
+      if (changed) return changed.name;
+    }
+    return undefined;
+  }
+}
+
+/** In source order. A member class stands for its own members. */
+function membersOf(types: readonly ClassDeclaration[]): Member[] {
+  return types.flatMap(({ members }) =>
+    members.flatMap((member) => (member.kind === 'ClassDeclaration' ? membersOf([member]) : [member])),
+  );
+}
+
+function touching(members: readonly Member[], { start, end }: Span): Member[] {
+  return members.slice(
+    firstIndex(members, (member) => member.end >= start),
+    firstIndex(members, (member) => member.start > end),
+  );
+}
+
+/** Those that are edited, and those that use a name which an edit adds to or takes from the imports or the fields. */
+function membersAffectedBy(file: JavaFile, edits: readonly Edit[]): Member[] {
+  const members = membersOf(file.unit.types);
+  const words = edits
+    .filter(({ start }) => spanAt(members, start)?.kind !== 'Method' && !spanAt(file.bodies, start))
+    .flatMap((edit) => `${file.textOf(edit)} ${edit.text}`.match(/[\p{L}\p{N}_$]+/gu) ?? []);
+  const users = [...new Set(words)]
+    .flatMap((word) => file.tokensNamed(word))
+    .flatMap((index) => spanAt(members, file.tokens.start(index)) ?? []);
+  return [...new Set([...edits.flatMap((edit) => touching(members, edit)), ...users])];
+}
+
+/** Relates the offsets before and after some edits, which are in text order. */
+class Shift {
+  /** Where each edit's text lies afterwards. */
+  private readonly written: Span[];
+
+  constructor(private readonly edits: readonly Edit[]) {
+    let growth = 0;
+    this.written = edits.map(({ start, end, text }) => {
+      const from = start + growth;
+      growth += text.length - (end - start);
+      return { start: from, end: from + text.length };
+    });
+  }
+
+  isReplaced(offset: number): boolean {
+    return spanAt(this.edits, offset) !== undefined;
+  }
+
+  /** Undefined in new text. */
+  back(offset: number): number | undefined {
+    const next = firstIndex(this.written, ({ end }) => end > offset);
+    return (this.written[next]?.start ?? Infinity) <= offset ? undefined : offset - this.growthBefore(next);
+  }
+
+  /** With the edits at its edges. */
+  forward({ start, end }: Span): Span {
+    const first = firstIndex(this.edits, (edit) => edit.end >= start);
+    const past = firstIndex(this.edits, (edit) => edit.start > end);
+    return { start: start + this.growthBefore(first), end: end + this.growthBefore(past) };
+  }
+
+  private growthBefore(index: number): number {
+    return (this.written[index - 1]?.end ?? 0) - (this.edits[index - 1]?.end ?? 0);
+  }
+}
+
+/** Judges the bindings of an edited member by those that it had. */
+class Comparison {
+  private readonly byOffset: Map<number, Binding[]>;
+
+  constructor(
+    private readonly before: readonly Binding[],
+    private readonly shift: Shift,
+    private readonly rebound: ReadonlySet<number>,
+  ) {
+    this.byOffset = groupBy(before, ({ offset }) => offset);
+  }
+
+  accepts(now: Binding): boolean {
+    const old = this.byOffset.get(this.shift.back(now.offset) ?? -1)?.find(({ name }) => name === now.name);
+    if (!old) return this.acceptsNew(now);
+    const isMeant = this.rebound.has(old.offset) || this.rebound.has(old.declaredAt ?? -1);
+    return isMeant ? now.targets.length > 0 && !now.isMisplaced : this.isSame(old, now);
+  }
+
+  /** New text may name a class, or a variable that it declares. Anything else must be moved, copied or renamed. */
+  private acceptsNew(now: Binding): boolean {
+    const isNewVariable = now.declaredAt !== undefined && this.shift.back(now.declaredAt) === undefined;
+    if (now.isQualifier || isNewVariable || (now.name === 'This' && !now.isMisplaced)) return true;
+    const namesakes = this.before.filter(({ name }) => name === now.name);
+    const moved = namesakes.filter(({ offset }) => this.shift.isReplaced(offset));
+    const isKnown = ({ targets }: Binding): boolean => targets.length > 0;
+    const sources = moved.length > 0 ? moved : namesakes.length > 0 ? namesakes : this.before.filter(isKnown);
+    return sources.some((old) => this.isSame(old, now));
+  }
+
+  private isSame(old: Binding, now: Binding): boolean {
+    if (now.isMisplaced && !old.isMisplaced) return false;
+    if (old.targets.length === 0) return now.declaredAt === undefined;
+    if (now.targets.length === 0 || (now.isDoubted && !old.isDoubted)) return false;
+    // A local whose declaration was written anew is known by its name alone.
+    const was = old.declaredAt === undefined || this.shift.isReplaced(old.declaredAt) ? undefined : old.declaredAt;
+    const is = now.declaredAt === undefined ? undefined : this.shift.back(now.declaredAt);
+    return was === is && now.targets.every((target) => old.targets.includes(target));
+  }
+}
