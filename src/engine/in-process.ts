@@ -28,7 +28,7 @@ export async function openSessionHere(
   inputs: Iterable<SourceInput>,
   settings: Settings,
   definitions: readonly unknown[],
-): Promise<Session> {
+): Promise<Omit<Session, 'rework'>> {
   const analyser = await analyserFor(takeSnapshot(inputs).snapshot, settings, definitions);
   const { records } = analyser.sources;
   return {

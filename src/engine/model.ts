@@ -147,6 +147,7 @@ export interface Session {
   results(): AsyncIterable<FileResult>;
   /** Groups the applied findings, by index, so that any set of groups can be applied without the others. */
   split(path: string): Promise<number[][]>;
+  rework(path: string, choices: Choices): Promise<Rework>;
   close(): Promise<void>;
 }
 

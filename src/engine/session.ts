@@ -1,4 +1,11 @@
-import { SettingsError, type FileResult, type Session, type Settings, type SourceInput } from './model.js';
+import {
+  SettingsError,
+  type Choices,
+  type FileResult,
+  type Session,
+  type Settings,
+  type SourceInput,
+} from './model.js';
 import { takeSnapshot, type StoredSource } from './snapshot.js';
 import { takePool } from './threads.js';
 import type { Task } from './worker.js';
@@ -15,8 +22,8 @@ export async function openSession(sources: Iterable<SourceInput>, settings: Sett
   const pool = takePool(settings.jobs);
   try {
     const { snapshot, stored } = takeSnapshot(sources);
-    const call = <Result>(name: string, files: readonly number[]): Promise<Result> =>
-      pool.run({ snapshot, settings, files } satisfies Task, { name });
+    const call = <Result>(name: string, files: readonly number[], choices?: Choices): Promise<Result> =>
+      pool.run({ snapshot, settings, files, choices } satisfies Task, { name });
     const fault = await call<string | undefined>('check', []);
     if (fault !== undefined) throw new SettingsError(fault);
 
@@ -24,9 +31,11 @@ export async function openSession(sources: Iterable<SourceInput>, settings: Sett
     const threads = Math.min(settings.jobs, Math.ceil(bytes / BYTES_PER_THREAD) || 1);
     const analyse = (files: readonly number[]): Promise<FileResult[]> =>
       call<FileResult[]>('analyse', files).catch((error: unknown) => files.map((index) => lost(stored[index], error)));
+    const indexOf = (path: string): number => stored.findIndex((source) => source.path === path);
     return {
       results: () => inOrder(batchesOf(stored), threads, analyse),
-      split: (path) => call('split', [stored.findIndex((source) => source.path === path)]),
+      split: (path) => call('split', [indexOf(path)]),
+      rework: (path, choices) => call('rework', [indexOf(path)], choices),
       close: () => pool.destroy(),
     };
   } catch (error) {

@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import type { SourceRecord } from '../semantics/project/sources.js';
 import type { Analyser } from './analyser.js';
 import { analyserFor } from './in-process.js';
-import { SettingsError, type FileResult, type Settings } from './model.js';
+import { SettingsError, type Choices, type FileResult, type Rework, type Settings } from './model.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A thread serves one session, so it keeps what its first task sets up. */
@@ -11,6 +11,7 @@ export interface Task {
   settings: Settings;
   /** Indexes into the snapshot. */
   files: readonly number[];
+  choices?: Choices;
 }
 
 // Standard output carries the diff, so what a user's transform logs must go elsewhere.
@@ -39,6 +40,10 @@ export async function check({ snapshot, settings }: Task): Promise<string | unde
 
 export function analyse(task: Task): Promise<FileResult[]> {
   return forEachFile(task, (analyser, record) => analyser.analyse(record));
+}
+
+export async function rework(task: Task): Promise<Rework | undefined> {
+  return (await forEachFile(task, (analyser, record) => analyser.rework(record, task.choices ?? {})))[0];
 }
 
 export async function split(task: Task): Promise<number[][]> {
