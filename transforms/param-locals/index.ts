@@ -1,4 +1,4 @@
-import { builtIn, close, insertStatement, replace, type Candidate, type Edit } from '../../src/edits/index.js';
+import { builtIn, Style, type Candidate } from '../../src/edits/index.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../../src/hazards/index.js';
 import {
   allowsRelease,
@@ -6,27 +6,26 @@ import {
   declaresClass,
   descendants,
   either,
+  encloses,
   isClass,
-  isDoubted,
+  isLoop,
   isNull,
-  isPrimitive,
-  isStatementExpression,
+  isAnyType,
   lookUpType,
   plainAssignmentOf,
   selfAssignmentAt,
-  signatureOf,
-  statementIn,
-  targetsOf,
   typeOfLocal,
-  usesOfLocal,
   withoutParentheses,
   withToken,
-  writesToLocal,
   type JavaFile,
   type Type,
 } from '../../src/semantics/index.js';
-import type { Block, Expression, Lambda, Method, Name, Parameter } from '../../src/syntax/index.js';
-import { LocalNamer, type NamingOptions } from './naming.js';
+import type { Expression, Name } from '../../src/syntax/index.js';
+import { Namer, type Prefixes } from './naming.js';
+import { planFor, returnsValue, type Declared, type Plan } from './plan.js';
+import { isCompact, isRead, nodesBetween, reassignedIn, type Reassigned } from './reassigned.js';
+import type { RenameChoice } from './renaming.js';
+import { Rewriter } from './rewrite.js';
 
 const reasons = {
   'compact-constructor': skipped('In a compact constructor, assigning the parameter is how the field gets its value.'),
@@ -37,19 +36,18 @@ const reasons = {
   'needs-var': skipped('The lambda parameter has no written type, and `var` needs Java 10.'),
   'unclear-lambda': skipped("The lambda's parameter or result type is not clear enough to declare a local in it."),
   'type-shadowed': skipped("A local class takes the name of the parameter's type."),
+  'unused-local': skipped(
+    "Nothing reads the assigned value, so the local would fail the project's check for unused ones.",
+  ),
+  'no-local-name': skipped("No name for the local passes the project's pattern; a configured `prefix` may."),
   'releases-memory': unsafe('The parameter is set to null, perhaps to free memory, which a local would not do.'),
 };
 
-const options: NamingOptions = { prefix: 'effective', loopPrefix: 'current' };
-
-/** A parameter that is assigned, in the method or lambda that declares it. */
-interface Reassigned {
-  parameter: Parameter;
-  owner: Method | Lambda;
-  body: Block | Expression;
-  uses: readonly Name[];
-  writes: readonly [Name, ...Name[]];
-}
+const options: Prefixes & { renameParameters?: RenameChoice } = {
+  prefix: undefined,
+  loopPrefix: undefined,
+  renameParameters: undefined,
+};
 
 export const paramLocals = builtIn({
   name: 'param-locals',
@@ -65,56 +63,63 @@ export const paramLocals = builtIn({
     'squid:S1226',
     'java:S1226',
   ],
-  enabledBy: [],
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
-    const namer = new LocalNamer(file, context.options);
+    const { prefix, loopPrefix, renameParameters } = context.options;
+    const rename = renameParameters ?? ((prefix ?? loopPrefix) ? 'never' : 'private');
+    const style = new Style(file);
+    const [namer, rewriter] = [new Namer(file, context.options), new Rewriter(file, style)];
     for (const owner of file.nodes(['Method', 'Lambda'], either(withToken('->'), declaresClass))) {
       for (const found of reassignedIn(file, owner)) {
-        const { parameter, uses, writes } = found;
-        const local = namer.nameFor(parameter, owner, uses, writes);
+        const { parameter, writes } = found;
+        const node = isCompact(owner) ? writes[0] : parameter;
+        const plan = planFor(file, style, found, namer.suitsLocal(parameter.name) ? rename : 'never');
+        const newName = plan.kind === 'declared' ? namer.nameFor(found, plan, context.wishedName(node)) : undefined;
         yield {
-          node: isCompact(owner) ? writes[0] : parameter,
+          node,
           related: writes,
           subject: parameter.name,
-          message: `Assign a local, \`${local}\`, instead of parameter \`${parameter.name}\``,
-          obstacles: obstaclesTo(file, found),
-          edits: () => introduce(file, found, local),
+          message: messageFor(found, plan, newName),
+          newName,
+          obstacles: obstaclesTo(file, found, plan, newName),
+          edits: () =>
+            plan.kind === 'returned' ? rewriter.returned(found, plan) : rewriter.declared(found, plan, newName ?? ''),
         };
       }
     }
   },
 });
 
-function isCompact(owner: Method | Lambda): boolean {
-  return owner.kind === 'Method' && owner.role === 'compact-constructor';
+function messageFor({ parameter: { name } }: Reassigned, plan: Plan, newName: string | undefined): string {
+  if (plan.kind === 'returned') return `Return the value instead of assigning parameter \`${name}\``;
+  if (!newName) return `Assign a local instead of parameter \`${name}\``;
+  return plan.renamesParameter
+    ? `Rename parameter \`${name}\` to \`${newName}\`, and assign a local instead`
+    : `Assign a local, \`${newName}\`, instead of parameter \`${name}\``;
 }
 
-function* reassignedIn(file: JavaFile, owner: Method | Lambda): Generator<Reassigned> {
-  const parameters =
-    isCompact(owner) && owner.parent?.kind === 'ClassDeclaration' ? owner.parent.components : owner.parameters;
-  for (const parameter of owner.body ? parameters : []) {
-    const [first, ...later] = writesToLocal(file, parameter, owner);
-    const body = first && (owner.kind === 'Lambda' ? owner.body : file.blockOf(owner));
-    // Inside a class, a name that an unknown supertype may declare cannot be this parameter, which is not effectively final.
-    const uses = first ? usesOfLocal(file, parameter, owner).filter((use) => !isDoubted(file, use)) : [];
-    if (first && body) yield { parameter, owner, body, uses, writes: [first, ...later] };
-  }
-}
-
-function* obstaclesTo(file: JavaFile, { parameter, owner, body, uses, writes }: Reassigned): Obstacles<typeof reasons> {
-  const [first] = writes;
-  if (isCompact(owner)) yield obstacle('compact-constructor', file, first);
+function* obstaclesTo(file: JavaFile, found: Reassigned, plan: Plan, newName?: string): Obstacles<typeof reasons> {
+  const { parameter, owner, writes } = found;
+  if (isCompact(owner)) yield obstacle('compact-constructor', file, writes[0]);
   for (const write of writes) if (selfAssignmentAt(file, write)) yield obstacle('self-assignment', file, write);
-  const statement = body.kind === 'Block' ? statementIn(body, first) : undefined;
+  if (plan.kind === 'declared') {
+    yield* obstaclesToLocal(file, found, plan);
+    if (!newName) yield obstacle('no-local-name', file, parameter);
+  }
+  const release = releaseOf(found);
+  if (release) yield obstacle('releases-memory', file, release);
+}
+
+function* obstaclesToLocal(file: JavaFile, found: Reassigned, plan: Declared): Obstacles<typeof reasons> {
+  const { parameter, owner, body } = found;
+  const [first] = found.writes;
+  const { statement } = plan.region;
   if (statement?.kind === 'ConstructorCall' && !allowsRelease(file, 25)) {
     yield obstacle('assigned-in-constructor-call', file, first);
   }
   if (!parameter.type) {
     if (!allowsRelease(file, 10)) yield obstacle('needs-var', file, parameter);
-
-    const type = typeOfLocal(file, parameter);
-    const isUnclear = contains(type, (part) => isChangedByVar(part) || (part.kind === 'unknown' && !part.missing));
+    const isUnclear = contains(typeOfLocal(file, parameter), (part) => isChangedByVar(part) || isAnyType(part));
     if (isUnclear) yield obstacle('unclear-lambda', file, parameter);
   }
   if (owner.kind === 'Lambda' && body.kind !== 'Block' && returnsValue(file, owner, body) === undefined) {
@@ -125,9 +130,18 @@ function* obstaclesTo(file: JavaFile, { parameter, owner, body, uses, writes }: 
     const declared = type?.kind === 'class' && type.symbol.isLocal ? type.symbol.declaration : undefined;
     if (declared && declared.start > parameter.start) yield obstacle('type-shadowed', file, declared);
   }
+  if (file.record.style?.bansUnusedLocals && !plan.uses.some(isRead)) yield obstacle('unused-local', file, first);
+}
+
+/** The last use, if it sets the parameter to null and no loop leads from there to a read. */
+function releaseOf({ owner, uses }: Reassigned): Name | undefined {
   const last = uses.at(-1);
   const value = last && plainAssignmentOf(last)?.value;
-  if (last && value && yieldsNull(value)) yield obstacle('releases-memory', file, last);
+  if (!last || !value || !yieldsNull(value)) return undefined;
+  const loop = nodesBetween(owner, last).find(isLoop);
+  const once = loop?.kind === 'For' ? loop.initializers : loop?.kind === 'ForEach' ? [loop.iterable] : [];
+  const isRepeated = (use: Name): boolean => !!loop && encloses(loop, use) && !once.some((part) => encloses(part, use));
+  return isRepeated(last) && uses.some((use) => isRead(use) && isRepeated(use)) ? undefined : last;
 }
 
 /** JLS 4.10.5: `var` widens a captured type and drops some lower bounds, and the lambda may need them. */
@@ -145,35 +159,4 @@ function yieldsNull(expression: Expression): boolean {
     : inner.kind === 'Assignment'
       ? inner.operator === '=' && yieldsNull(inner.value)
       : isNull(inner);
-}
-
-/** A statement expression fits a void lambda too, and as a block it might fit another overload (JLS 15.27.2). */
-function returnsValue(file: JavaFile, lambda: Lambda, body: Expression): boolean | undefined {
-  if (!isStatementExpression(body)) return true;
-  const result = targetsOf(file, lambda, lambda).length === 1 ? signatureOf(file, lambda)?.result : undefined;
-  return result && !isPrimitive(result, 'void');
-}
-
-function introduce(file: JavaFile, { parameter, owner, body, uses, writes }: Reassigned, local: string): Edit[] {
-  const { type, dimensions, isVarargs } = parameter;
-  const declaration = `${type ? file.textOf(type) + '[]'.repeat(dimensions + Number(isVarargs)) : 'var'} ${local}`;
-  const copy = `${declaration} = ${file.textOf({ start: parameter.nameStart, end: parameter.nameEnd })};`;
-  const renameFrom = (offset: number): Edit[] =>
-    uses.filter(({ start }) => start >= offset).map((use) => replace(use, local));
-
-  if (body.kind !== 'Block') {
-    const keyword = owner.kind === 'Lambda' && returnsValue(file, owner, body) ? 'return ' : '';
-    // Taking the arrow makes two parameters of one lambda overlap, so the second waits until the block is there.
-    const arrow = file.tokens.indexAt(body.start) - 1;
-    const span = { start: file.tokens.starts[arrow] ?? 0, end: body.start };
-    return [replace(span, `${file.textOf(span)}{ ${copy} ${keyword}`), ...renameFrom(0), close(body.end, '; }')];
-  }
-  const [first, second] = writes;
-  const statement = statementIn(body, first) ?? body;
-  const assignment = plainAssignmentOf(first);
-  const isDeclarable = type && assignment?.parent === statement && statement.kind === 'ExpressionStatement';
-  if (isDeclarable && (!second || second.start >= statement.end)) {
-    return [replace(assignment.target, declaration), ...renameFrom(statement.end)];
-  }
-  return [insertStatement(file, statement, copy), ...renameFrom(statement.start)];
 }

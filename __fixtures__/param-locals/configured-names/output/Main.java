@@ -1,7 +1,6 @@
 public class Main {
   static int f(int size, int rest) {
-    int mySize = size;
-    mySize++;
+    int mySize = size + 1;
     int eachRest = rest;
     while (eachRest > 0) eachRest--;
     return mySize + eachRest;

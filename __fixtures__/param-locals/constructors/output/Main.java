@@ -3,8 +3,8 @@ public class Main {
   static class After extends Base {
     After(int n) {
       super(n);
-      int effectiveN = n * 2;
-      System.out.println(effectiveN);
+      int adjustedValue = n * 2;
+      System.out.println(adjustedValue);
     }
   }
   static class Inside extends Base { Inside(int n) { super(n = n + 1); System.out.println(n); } }

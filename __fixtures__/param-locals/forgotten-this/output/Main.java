@@ -1,8 +1,6 @@
 public class Main {
   int control(int n) {
-    int effectiveN = n;
-    effectiveN++;
-    return effectiveN;
+    return n + 1;
   }
   int j;
   Main(int j) {

@@ -2,12 +2,10 @@ import java.util.function.*;
 public class Main {
   public static void main(String[] a) {
     IntUnaryOperator typed = (int n) -> {
-      int effectiveN = n;
-      effectiveN *= 2;
-      return effectiveN;
+      return n * 2;
     };
     IntUnaryOperator expression = n -> ++n + n;
-    UnaryOperator<String> inferred = s -> { s = s.trim(); return s; };
+    UnaryOperator<String> inferred = s -> { return s.trim(); };
     System.out.println(typed.applyAsInt(2) + expression.applyAsInt(1) + inferred.apply(" x "));
   }
 }

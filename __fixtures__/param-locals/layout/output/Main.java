@@ -2,14 +2,13 @@ import java.util.*;
 public class Main {
   static int both(int a, int b) {
     System.out.println(a);
-    int effectiveB = b;
+    int adjustedB = b;
     // The comment stays with its statement.
-    int effectiveA = effectiveB++;
-    return effectiveA + effectiveB;
+    int effectiveA = adjustedB++;
+    return effectiveA + adjustedB;
   }
   static String nullable(@Deprecated Map<String, List<int[]>> map, String[] rows[], List<String>... rest) {
-    Map<String, List<int[]>> effectiveMap = map;
-    if (effectiveMap == null) effectiveMap = new HashMap<>();
+    Map<String, List<int[]>> effectiveMap = map == null ? new HashMap<>() : map;
     String[][] effectiveRows = new String[1][];
     List<String>[] effectiveRest = null;
     return "" + effectiveMap + effectiveRows.length + effectiveRest;

@@ -1,10 +1,10 @@
 public class Main {
   static int id() { return 1; }
   static String tidy(final String name, final int n, final Main main) {
-    final String effectiveName = name.trim();
-    final int effectiveN = 3;
+    final String trimmedName = name.trim();
+    final int effectiveValue = 3;
     final Main effectiveMain = new Main();
-    return effectiveName + effectiveN + Main.id();
+    return trimmedName + effectiveValue + Main.id();
   }
   public static void main(final String[] a) { System.out.println(tidy(" a ", 1, null)); }
 }

@@ -8,11 +8,10 @@ public class Main {
       private int x = 1; record = null;
       """);
   static int weigh(Shape s, int when) {
-    int effectiveWhen = when;
-    effectiveWhen++;
+    int adjustedWhen = when + 1;
     return switch (s) {
-      case Pair(Dot(var x), _) when x > 0 -> x + effectiveWhen;
-      case Pair _ -> { yield effectiveWhen; }
+      case Pair(Dot(var x), _) when x > 0 -> x + adjustedWhen;
+      case Pair _ -> { yield adjustedWhen; }
       case Dot _ -> 0;
     };
   }
