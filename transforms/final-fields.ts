@@ -1,4 +1,11 @@
-import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant } from '../src/edits/index.js';
+import {
+  builtIn,
+  commentsIn,
+  CONSTANT_NAME_REASONS,
+  nameAgainstConstant,
+  replace,
+  type Edit,
+} from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
   annotationsAgainstFinal,
@@ -7,6 +14,7 @@ import {
   frameworkAccess,
   hazardsOfGainingConstant,
   LOMBOK_REASONS,
+  lombokAnnotations,
   MAPPED_REASONS,
   NATIVE_REASONS,
   nativeAccess,
@@ -18,17 +26,22 @@ import {
 } from '../src/hazards/index.js';
 import {
   blankFieldFault,
+  constantValue,
+  declarationOf,
   declaresClass,
   filesThatSee,
   has,
   initializes,
+  isNull,
   mayBeWritten,
+  memberAround,
   selfAssignmentAt,
   usesOfField,
   type FieldSymbol,
   type JavaFile,
+  type Use,
 } from '../src/semantics/index.js';
-import { Flag, type Variable } from '../src/syntax/index.js';
+import { Flag, type Annotation, type Span, type Variable } from '../src/syntax/index.js';
 import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
@@ -52,8 +65,6 @@ export const finalFields = builtIn({
   reasons,
   suppressedBy: ['FieldMayBeFinal', 'FieldCanBeFinal', 'CanBeFinal', 'PMD.ImmutableField'],
 
-  enabledBy: ['static-access', 'final-fields', 'static-constants', 'static-methods', 'final-locals', 'remove-final'],
-
   *find(file, context) {
     for (const declaration of file.nodes(['FieldDeclaration'], declaresClass)) {
       if (!has(declaration, 'private') && !file.project.options.closedWorld) continue;
@@ -61,7 +72,12 @@ export const finalFields = builtIn({
         const field = file.fieldOf(variable);
         if (!field || field.isFinal) return [];
         const message = `Add \`final\` to field \`${field.name}\``;
-        return [{ variable, message, obstacles: obstaclesTo(file, field, variable), note: mutabilityNote(field) }];
+        const moreEdits = (): Edit[] => {
+          const needless = needlessInitializer(file, field, variable);
+          return needless ? [replace(needless, '')] : [];
+        };
+        const obstacles = obstaclesTo(file, field, variable);
+        return [{ variable, message, obstacles, note: mutabilityNote(field), moreEdits }];
       });
       yield* modifyDeclarators(file, context, declaration, 'final', declarators);
     }
@@ -70,8 +86,9 @@ export const finalFields = builtIn({
 
 function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): Obstacles<typeof reasons> {
   if (field.flags & Flag.volatile) yield obstacle('volatile', file, variable);
+  const dropsInitializer = needlessInitializer(file, field, variable) !== undefined;
   let isAssigned = variable.initializer !== undefined;
-  for (const write of usesOfField(field, 'writes')) {
+  for (const write of dropsInitializer ? [] : usesOfField(field, 'writes')) {
     if (!write.isCertain) yield obstacle('unresolved-write', write.file, write.node);
     if (variable.initializer || !initializes(write, field)) yield obstacle('reassigned', write.file, write.node);
     isAssigned = true;
@@ -80,12 +97,41 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   if (!variable.initializer) yield* asObstacle(file, blankFieldFault(file, field));
   if (!field.isPrivate && file.project.options.transforms.has('self-assignment')) yield* intendedWrites(field);
   yield* annotationsAgainstFinal(field);
-  yield* hazardsOfGainingConstant(file, field);
+  if (!dropsInitializer) yield* hazardsOfGainingConstant(file, field);
+  else yield* lombokAnnotations(file, annotationsAround(field, variable));
   yield* fieldInSerialVersion(field);
   yield* nativeAccess(field.owner);
   yield* reflectiveNames(field);
   yield* frameworkAccess(field);
   if (field.isStatic) yield* nameAgainstConstant(file, field);
+}
+
+/**
+ * The ` = null`, ` = 0` or ` = false` of a field that initialization goes on to assign exactly once.
+ * It stores what the field holds anyway (JLS 4.12.5), unless a write comes before it.
+ */
+function needlessInitializer(file: JavaFile, field: FieldSymbol, variable: Variable): Span | undefined {
+  const { tokens } = file;
+  const { initializer } = variable;
+  const isOneToken = initializer && tokens.end(tokens.indexAt(initializer.start)) === initializer.end;
+  const value = isOneToken ? file.initializerOf(variable) : undefined;
+  if (value?.kind !== 'Literal') return undefined;
+  const isZero = field.type.kind === 'primitive' && Number(constantValue(file, value)?.value) === 0;
+  if (!isZero && !isNull(value)) return undefined;
+
+  const comesLater = ({ node }: Use): boolean => node.start > variable.end || memberAround(node)?.kind === 'Method';
+  let isAssigned = false;
+  for (const write of usesOfField(field, 'writes')) {
+    if (!write.isCertain || !initializes(write, field) || !comesLater(write)) return undefined;
+    isAssigned = true;
+  }
+  const span = { start: tokens.end(tokens.indexAt(value.start) - 2), end: value.end };
+  return isAssigned && !commentsIn(file, span) && !blankFieldFault(file, field) ? span : undefined;
+}
+
+/** What Lombok generates from these depends on whether the field has an initializer. */
+function annotationsAround({ owner }: FieldSymbol, variable: Variable): Annotation[] {
+  return [...declarationOf(variable).modifiers.annotations, ...(owner.declaration?.modifiers.annotations ?? [])];
 }
 
 /** `self-assignment` may turn `name = name` in another file into a write. */

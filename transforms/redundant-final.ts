@@ -26,6 +26,8 @@ const reasons = {
 };
 
 const KINDS = ['Parameter', 'LocalDeclaration', 'FieldDeclaration', 'ClassDeclaration', 'Method'] as const;
+const FINAL = ['final'] as const;
+const IMPLIED = ['public', 'static', 'final'] as const;
 const hasFinal = withToken('final');
 const hasPlace = either(withToken('try'), declaresClass);
 
@@ -46,8 +48,6 @@ export const redundantFinal = builtIn({
     'java:S2333',
   ],
 
-  enabledBy: ['static-methods', 'final-classes'],
-
   *find(file): Generator<Candidate<keyof typeof reasons>> {
     for (const node of file.nodes(KINDS, (...range) => hasFinal(...range) && hasPlace(...range))) {
       const what = has(node, 'final') ? redundancy(file, node) : undefined;
@@ -59,7 +59,8 @@ export const redundantFinal = builtIn({
         subject,
         message: `Remove redundant \`final\` from ${what} \`${subject}\``,
         obstacles: node.kind === 'Method' ? obstaclesTo(file, node) : [],
-        edits: () => removeModifier(file, node.modifiers, 'final'),
+        // An interface's constant that kept `public static` would look as if it could change.
+        edits: () => removeModifier(file, node.modifiers, ...(node.kind === 'FieldDeclaration' ? IMPLIED : FINAL)),
       };
     }
   },

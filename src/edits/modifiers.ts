@@ -1,5 +1,5 @@
 import type { JavaFile } from '../semantics/index.js';
-import type { Modifiers } from '../syntax/ast.js';
+import type { Modifiers, Span } from '../syntax/ast.js';
 import type { ModifierKeyword } from '../syntax/flags.js';
 import type { Edit } from './edit.js';
 import { endsLine, insert, replace, skipBlanks, skipBlanksBack, startsLine } from './layout.js';
@@ -19,15 +19,19 @@ export function addModifier(file: JavaFile, modifiers: Modifiers, keyword: Modif
   return insert(next, `${keyword} `);
 }
 
-/** Takes the keyword out with the blanks on one side of it, and its line if it stood alone. */
-export function removeModifier(file: JavaFile, modifiers: Modifiers, keyword: ModifierKeyword): Edit[] {
+/** Takes each run of these keywords out with the blanks on one side of it, and its line if it stood alone. */
+export function removeModifier(file: JavaFile, modifiers: Modifiers, ...keywords: ModifierKeyword[]): Edit[] {
   const { text } = file;
-  return modifiers.keywords
-    .filter((written) => written.keyword === keyword)
-    .map(({ start, end }) => {
-      const after = skipBlanks(text, end);
-      if (!endsLine(text, end)) return replace({ start, end: after }, '');
-      const lineEnd = !startsLine(text, start) ? 0 : text.startsWith('\r\n', after) ? 2 : 1;
-      return replace({ start: skipBlanksBack(text, start), end: after + lineEnd }, '');
-    });
+  const runs: Span[] = [];
+  for (const { start, end } of modifiers.keywords.filter(({ keyword }) => keywords.includes(keyword))) {
+    const last = runs.at(-1);
+    if (last && skipBlanks(text, last.end) === start) last.end = end;
+    else runs.push({ start, end });
+  }
+  return runs.map(({ start, end }) => {
+    const after = skipBlanks(text, end);
+    if (!endsLine(text, end)) return replace({ start, end: after }, '');
+    const lineEnd = !startsLine(text, start) ? 0 : text.startsWith('\r\n', after) ? 2 : 1;
+    return replace({ start: skipBlanksBack(text, start), end: after + lineEnd }, '');
+  });
 }

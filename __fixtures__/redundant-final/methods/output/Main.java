@@ -12,7 +12,7 @@ public class Main {
     int id() { return 1; }
   } }
   @interface Tag {
-    static int LIMIT = 1;
+    int LIMIT = 1;
   }
   Object anonymous = new Object() {
     public String toString() { return ""; }
