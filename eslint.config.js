@@ -14,7 +14,7 @@ const LAYERS = {
   transforms: ['edits', 'hazards', 'semantics', 'syntax'],
   engine: ['transforms', 'edits', 'hazards', 'frameworks', 'semantics', 'classpath', 'syntax'],
   files: [],
-  build: ['files'],
+  build: ['files', 'semantics'],
   run: ['engine', 'build', 'files', 'edits', 'syntax'],
   cli: ['run', 'engine', 'build', 'files', 'edits', 'syntax'],
 };
