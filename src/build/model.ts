@@ -9,6 +9,8 @@ export interface Module {
   /** The module's own first, then the parent poms or the other scripts that bear on it. */
   buildFiles: readonly string[];
   compilations: readonly Compilation[];
+  /** Where it writes. The sources that it generates lie in their `generated*` folders. */
+  outputFolders: readonly string[];
   /** Empty outside Maven. */
   plugins: readonly MavenPlugin[];
   property(name: string): string | undefined;

@@ -1,15 +1,17 @@
 import { type Change, type Finding, SettingsError } from '../engine/model.js';
 import { causeOf, errorCode, FileError } from '../files/errors.js';
 import type { FileAnalysis } from '../run/analysis.js';
-import { type CompileError, findJavac } from '../run/javac.js';
+import { type CompileError, findJavac } from '../run/verify/javac.js';
 import type { Plan } from '../run/plan.js';
 import type { SourceReader } from '../run/sources.js';
-import { type CompileResult, verify } from '../run/verify.js';
+import { type CompileResult, verify } from '../run/verify/index.js';
 import { Lines } from '../syntax/lines.js';
 import { type Output, quotedLine } from './output.js';
 import { count, inert, shortPath } from './terminal.js';
 
 const ERRORS_SHOWN = 10;
+const ADVICE =
+  'If libraries are missing, get them from Maven or Gradle with --ask-build, or name them with --classpath. ';
 
 interface Changed {
   file: FileAnalysis;
@@ -29,14 +31,17 @@ export function prepareVerification(plan: Plan): Verification {
   return async (proposals, sources, output) => {
     const changed = new Map(proposals.flatMap(({ file, change }) => (change ? [[file.path, { file, change }]] : [])));
     if (changed.size === 0) return undefined;
-    output.progress.start('Compiling with javac');
+    const onProgress = (root: string): void => output.progress.start(`Compiling ${inert(shortPath(root))}`);
     const rewrites = new Map([...changed].map(([path, { change }]) => [path, change]));
-    const verdict = await verify(javac, plan, [...sources.records.values()], rewrites).catch(explainFailure);
+    const verdict = await verify({ javac, plan, sources, rewrites, onProgress }).catch(explainFailure);
     output.progress.pause();
     if (verdict.outcome === 'compiles') {
-      output.message(`Verified: the result compiles with ${inert(javac)}.\n`);
-      for (const root of verdict.uncheckedRoots) {
-        output.message(`Not checked: ${inert(shortPath(root))}, which has no edits and did not compile before.\n`);
+      output.message(`Verified: the result compiles with ${inert(verdict.compilers.join(' and '))}.\n`);
+      for (const { root, files, hasEdits } of verdict.unchecked) {
+        const why = hasEdits ? 'which the build leaves out, and which' : 'which got no edits and';
+        output.message(
+          `Not checked: ${count(files, 'file')} in ${inert(shortPath(root))}, ${why} did not compile before.\n`,
+        );
       }
       return undefined;
     }
@@ -45,7 +50,7 @@ export function prepareVerification(plan: Plan): Verification {
       verdict.outcome === 'broken-by-edits'
         ? 'The edits do not compile, so nothing was written.'
         : 'The sources do not compile even without the edits, so nothing was verified or written. ' +
-          `If libraries are missing, name them with --classpath. The compiler was ${javac}.`;
+          `${plan.askBuild ? '' : ADVICE}The compiler was ${verdict.javac}.`;
     output.message(`${output.messageColors.red(inert(conclusion))}\n`);
     return conclusion;
   };

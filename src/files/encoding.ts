@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { iconvNameOf } from './encoding-names.js';
 import { FileError } from './errors.js';
 
 export const UTF_8 = 'utf-8';
@@ -31,12 +32,12 @@ function iconv(): typeof Iconv {
   return require('iconv-lite') as typeof Iconv;
 }
 
-function isUtf8Name(name: string): boolean {
+export function isUtf8Name(name: string): boolean {
   return /^utf-?8$/i.test(name);
 }
 
 export function isKnownEncoding(name: string): boolean {
-  return isUtf8Name(name) || (!/^(base64|hex|utf-?7.*)$/i.test(name) && iconv().encodingExists(name));
+  return isUtf8Name(name) || (!/^(base64|hex|utf-?7.*)$/i.test(name) && iconv().encodingExists(iconvNameOf(name)));
 }
 
 function detect(bytes: Buffer, declared: string | undefined): string {
@@ -50,18 +51,23 @@ function detect(bytes: Buffer, declared: string | undefined): string {
 }
 
 function toText(bytes: Buffer, encoding: string): string {
-  return encoding === UTF_8 ? bytes.toString() : iconv().decode(bytes, encoding, { stripBOM: false });
+  return encoding === UTF_8 ? bytes.toString() : iconv().decode(bytes, iconvNameOf(encoding), { stripBOM: false });
 }
 
 /** Lossy for a character that the encoding lacks. */
 export function toBytes(text: string, encoding: string): Buffer {
-  return encoding === UTF_8 ? Buffer.from(text) : iconv().encode(text, encoding, { addBOM: false });
+  return encoding === UTF_8 ? Buffer.from(text) : iconv().encode(text, iconvNameOf(encoding), { addBOM: false });
 }
 
 /** For a file that is never written: what cannot be decoded becomes U+FFFD. */
 export function decodeLeniently(bytes: Buffer, declared?: string): Decoded {
   const encoding = detect(bytes, declared);
   return { encoding, utf8: encoding === UTF_8 ? bytes : Buffer.from(toText(bytes, encoding)) };
+}
+
+export function survives(bytes: Buffer, encoding: string): boolean {
+  const text = toText(bytes, encoding);
+  return !text.includes('\ufffd') && toBytes(text, encoding).equals(bytes);
 }
 
 /** Refuses bytes that encoding the text would not give back. */

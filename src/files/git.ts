@@ -14,10 +14,15 @@ export function environmentOutsideHook(): NodeJS.ProcessEnv {
   return { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
 }
 
-export function git(folder: string, args: readonly string[], input?: string | Buffer): GitResult {
+export function git(
+  folder: string,
+  args: readonly string[],
+  input?: string | Buffer,
+  variables?: Readonly<Record<string, string>>,
+): GitResult {
   const program = findProgram('git');
   if (program === undefined) return { ok: false, stdout: '', stderr: 'There is no git on PATH.' };
-  const env = { ...environmentOutsideHook(), LANGUAGE: 'en' };
+  const env = { ...environmentOutsideHook(), LANGUAGE: 'en', ...variables };
   const options = { cwd: folder, env, input, encoding: 'utf8', maxBuffer: Infinity } as const;
   const { status, stdout, stderr, error } = spawnSync(program, ['-c', 'core.fsmonitor=false', ...args], options);
   return {

@@ -1,6 +1,6 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import nativePaths, { basename, dirname, join, relative, sep } from 'node:path';
 
 export function isInside(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
@@ -12,6 +12,15 @@ export function* upwardsFrom(folder: string): Generator<string> {
     yield current;
     if (dirname(current) === current) return;
   }
+}
+
+/** The folder and those above it, as far as they can belong to one project. */
+export function* projectFoldersFrom(start: string): Generator<string> {
+  for (let folder: string | undefined = start; folder !== undefined; folder = projectFolderAbove(folder)) yield folder;
+}
+
+export function projectFolderAbove(folder: string): string | undefined {
+  return existsSync(join(folder, '.git')) || isCatchAll(dirname(folder)) ? undefined : dirname(folder);
 }
 
 export function findUpwards(folder: string, name: string): string | undefined {
@@ -36,15 +45,32 @@ export function relativeWithSlashes(from: string, to: string): string {
 }
 
 /** Windows separators work everywhere, unless a file really has a backslash in its name. */
-export function resolveUserPath(base: string, path: string): string {
+export function resolveUserPath(base: string, path: string, { resolve } = nativePaths): string {
   const literal = resolve(base, path);
   return path.includes('\\') && !existsSync(literal) ? resolve(base, path.replaceAll('\\', '/')) : literal;
 }
 
+/** With links resolved and in the disk's own case, or as it is if it does not exist. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** On macOS the temporary folder is reached through a link, and on Windows often by a short name. */
+export function temporaryFolder(): string {
+  return realPathOf(tmpdir());
+}
+
+let sharedFolders: readonly string[] | undefined;
+
 /** A folder in which unrelated things lie side by side. */
 export function isCatchAll(folder: string): boolean {
+  sharedFolders ??= [realPathOf(homedir()), temporaryFolder()];
   return (
-    [homedir(), tmpdir(), dirname(folder)].includes(folder) ||
+    [...sharedFolders, dirname(folder)].includes(folder) ||
     (['tmp', 'Desktop', 'Downloads'].includes(basename(folder)) && !existsSync(join(folder, '.git')))
   );
 }

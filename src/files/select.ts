@@ -1,10 +1,14 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { causeOf } from './errors.js';
 import { ignoredAmong } from './gitignore.js';
-import { isFolder, relativeWithSlashes, resolveUserPath } from './paths.js';
+import { type Exclusion, exclusionMatcher, matcherFor, startOf } from './globs.js';
+import { isFolder } from './paths.js';
+
 import { isJavaFile } from './source-root.js';
 import { type FoundFile, walk, type Walk } from './walk.js';
+
+export { type Exclusion, startOf };
 
 export type PassOverReason = 'excluded' | 'ignored' | 'generated' | 'unchanged';
 
@@ -26,55 +30,6 @@ export interface Selection {
   warnings: Set<string>;
 }
 
-export interface Exclusion {
-  /** The folder that the glob is relative to. */
-  base: string;
-  glob: string;
-}
-
-const GLOB_SYNTAX = /[*?[{]/;
-
-/** The folder or file in which an argument's files are found: a glob's leading plain part, or else the argument. */
-export function startOf(cwd: string, argument: string): { start: string; glob?: string } {
-  const path = resolveUserPath(cwd, argument);
-  if (existsSync(path) || !GLOB_SYNTAX.test(argument)) return { start: path };
-  const segments = argument.split(/[\\/]/);
-  const firstMagic = segments.findIndex((segment) => GLOB_SYNTAX.test(segment));
-  const plain = segments.slice(0, firstMagic).map((segment) => `${segment}/`);
-  return { start: resolve(cwd, plain.join('')), glob: segments.slice(firstMagic).join('/') };
-}
-
-/** A glob that matches a folder covers everything in it. */
-async function matcherFor(base: string, glob: string): Promise<(path: string) => boolean> {
-  const { default: picomatch } = await import('picomatch');
-  const matches = picomatch([glob, `${glob}/**`], { dot: true });
-  return (path) => matches(relativeWithSlashes(base, path));
-}
-
-/** As in `.gitignore`, a glob with no slash before its end matches at any depth. */
-async function exclusionMatcher({ base, glob }: Exclusion): Promise<(path: string) => boolean> {
-  const trimmed = glob.replaceAll('\\', '/').replace(/(?<=.)\/+$/, '');
-  if (!trimmed.includes('/')) {
-    const { default: picomatch } = await import('picomatch');
-    const matches = picomatch(trimmed, { dot: true });
-    return (path) =>
-      relativeWithSlashes(base, path)
-        .split('/')
-        .some((segment) => matches(segment));
-  }
-  // A leading slash starts an absolute path if that leads somewhere, and otherwise anchors the glob as git's does.
-  const literal = startOf(base, trimmed);
-  const isAnchored = trimmed.startsWith('/') && (!existsSync(literal.start) || literal.start === resolve('/'));
-  const { start, glob: rest } = isAnchored ? startOf(base, `.${trimmed}`) : literal;
-  const real = existsSync(start) ? realpathSync.native(start) : start;
-  if (trimmed.startsWith('**/')) {
-    const matchesAnywhere = await matcherFor(base, trimmed);
-    return (path) => matchesAnywhere(resolve(base, relativeWithSlashes(base, path).replace(/^(\.\.\/)+/, '')));
-  }
-  if (rest !== undefined) return matcherFor(real, rest);
-  return (path) => !relativeWithSlashes(real, path).startsWith('..');
-}
-
 /** Finds the files that the arguments stand for: files, folders and globs. */
 export async function selectFiles(
   args: readonly string[],
@@ -85,7 +40,7 @@ export async function selectFiles(
     isInScope?: (path: string) => boolean;
   },
 ): Promise<Selection> {
-  const exclusions = await Promise.all(options.exclude.map(exclusionMatcher));
+  const exclusions = await Promise.all(options.exclude.map((exclusion) => exclusionMatcher(exclusion)));
   const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
   const files = new Map<string, SelectedFile>();
   const selection: Selection = { files: [], unreadable: [], walked: new Set(), warnings: new Set() };

@@ -26,11 +26,18 @@ export function generatedFoldersIn(output: string): string[] {
   return subfoldersOf(output).filter((folder) => basename(folder).startsWith('generated'));
 }
 
+/** An output folder that a build has filled. One that only has the name may hold the build's own scripts. */
+export function isFilledOutputFolder(folder: string): boolean {
+  return isOutputFolder(folder) && hasOutputContent(folder);
+}
+
+function hasOutputContent(folder: string): boolean {
+  return subfoldersOf(folder).some((child) => OUTPUT_CONTENT.test(basename(child)));
+}
+
 function isOutputFolder(folder: string): boolean {
   if (!OUTPUT_NAMES.has(basename(folder)) || buildToolIn(folder)) return false;
-  const looksLikeOutput =
-    buildToolIn(dirname(folder)) || subfoldersOf(folder).some((child) => OUTPUT_CONTENT.test(basename(child)));
-  return Boolean(looksLikeOutput) && !isPackageFolder(folder);
+  return (buildToolIn(dirname(folder)) !== undefined || hasOutputContent(folder)) && !isPackageFolder(folder);
 }
 
 /** Java files in `src/test/resources` and the like are templates and test data. */
@@ -46,7 +53,7 @@ function holdsNoSources(name: string): boolean {
  * The Java files beneath a folder. Symbolic links are followed last, so a file is found at its own place first.
  * Folders in `visited` are passed over, and those walked are added to it.
  */
-export function walk(start: string, visited = new Set<string>()): Walk {
+export function walk(start: string, visited = new Set<string>(), { withResources = false } = {}): Walk {
   const result: Walk = { files: [], unreadable: [] };
   const links: FoundFile[] = [];
 
@@ -72,7 +79,7 @@ export function walk(start: string, visited = new Set<string>()): Walk {
   }
 
   function enterSubfolder(found: FoundFile): void {
-    if (isResourceFolder(found.path)) return;
+    if (!withResources && isResourceFolder(found.path)) return;
     if (found.isBuildOutput || !isOutputFolder(found.path)) return enter(found);
     for (const path of generatedFoldersIn(found.path)) {
       enter({ path, foundAt: join(found.foundAt, basename(path)), isBuildOutput: true });

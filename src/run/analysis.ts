@@ -1,8 +1,11 @@
+import { dirname } from 'node:path';
+import { Project } from '../build/project.js';
 import type { Change, FileProblem, FileResult, Session } from '../engine/model.js';
 import { openSession } from '../engine/session.js';
 import { encode, FALLBACK_ENCODING, UTF_8 } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
-import { selectFiles } from '../files/select.js';
+import { isFolder, realPathOf } from '../files/paths.js';
+import { selectFiles, type Selection, startOf } from '../files/select.js';
 import { replaceFile } from '../files/write.js';
 import type { Plan } from './plan.js';
 import { SourceReader } from './sources.js';
@@ -17,7 +20,7 @@ export interface FileAnalysis extends Omit<FileResult, 'problem'> {
   problem?: Problem;
 }
 
-export interface Analysis {
+export interface Analysis extends Omit<Session, 'results'> {
   sources: SourceReader;
   /** What the user should know, though the run goes on. */
   warnings: string[];
@@ -25,19 +28,19 @@ export interface Analysis {
   total: number;
   /** Those that cannot be read, then the others by path. */
   files(): AsyncGenerator<FileAnalysis>;
-  split: Session['split'];
-  close: Session['close'];
 }
 
 export async function startAnalysis(plan: Plan, onProgress?: (label: string) => void): Promise<Analysis> {
-  void onProgress;
   const selection = await selectFiles(plan.paths, plan);
-  const sources = new SourceReader(plan, selection);
-  const session = await openSession(sources.read(), plan.settings);
+  const project = new Project();
+  if (plan.askBuild) await askTheBuild(project, plan, selection, onProgress);
+  const sources = new SourceReader(plan, selection, project);
+  const session = await openSession(sources.read(), { ...plan.settings, buildClasspaths: sources.classpaths });
   const editable = [...sources.records.values()].filter((record) => record.editable);
   return {
+    ...session,
     sources,
-    warnings: [...selection.warnings],
+    warnings: [...selection.warnings, ...project.warnings],
     total: sources.unreadable.length + editable.length,
     async *files() {
       for (const { path, message } of sources.unreadable) yield failed({ path, encoding: UTF_8 }, message);
@@ -46,9 +49,25 @@ export async function startAnalysis(plan: Plan, onProgress?: (label: string) => 
         yield withEncodingChecked({ ...result, encoding }, plan);
       }
     },
-    split: (path) => session.split(path),
-    close: () => session.close(),
   };
+}
+
+async function askTheBuild(
+  project: Project,
+  { cwd, paths }: Plan,
+  { files }: Selection,
+  onProgress?: (label: string) => void,
+): Promise<void> {
+  // With no file there is only an error to report, which need not wait for a build.
+  if (files.length === 0) return;
+  const { askBuilds } = await import('../build/ask/index.js');
+  const starts = paths.map((path) => realPathOf(startOf(cwd, path).start));
+  await askBuilds(project, {
+    folders: starts.map((start) => (isFolder(start) ? start : dirname(start))),
+    files: files.map(({ path }) => path),
+    onProgress: (label) => onProgress?.(label),
+  });
+  onProgress?.('Reading the sources');
 }
 
 export function failed({ path, encoding }: Pick<FileAnalysis, 'path' | 'encoding'>, message: string): FileAnalysis {

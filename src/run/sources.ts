@@ -1,9 +1,12 @@
+import { isUtf8 } from 'node:buffer';
 import { realpathSync } from 'node:fs';
+import { classpathsOf } from '../build/classpaths.js';
+import { Project } from '../build/project.js';
+import { everyFileIn, filesIn, Surroundings } from '../build/surroundings.js';
 import { SettingsError, type SourceInput } from '../engine/model.js';
-import { decode, type Decoded, decodeLeniently } from '../files/encoding.js';
+import { decode, type Decoded, decodeLeniently, survives } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
 import { generatorMarkOf, packageOf } from '../files/head.js';
-import { filesIn, Layout } from '../files/layout.js';
 import { isInside } from '../files/paths.js';
 import { readSource } from '../files/read.js';
 import type { PassOverReason, SelectedFile, Selection } from '../files/select.js';
@@ -17,12 +20,16 @@ export class SourceReader {
   readonly records = new Map<string, ReadSource>();
   readonly passedOver: { path: string; reason: PassOverReason }[] = [];
   readonly unreadable: Selection['unreadable'];
-  private readonly layout = new Layout();
+  /** Filled once every source is read. */
+  readonly classpaths: string[][] = [];
+  private readonly surroundings: Surroundings;
 
   constructor(
     private readonly plan: Plan,
     private readonly selection: Selection,
+    readonly project = new Project(),
   ) {
+    this.surroundings = new Surroundings(project);
     this.unreadable = [...selection.unreadable];
   }
 
@@ -33,12 +40,24 @@ export class SourceReader {
       const isReference = !file.isNamed && sourcePath.some((folder) => isInside(folder, file.path));
       const source = this.readSelected(isReference ? { ...file, passedOver: 'excluded' } : file);
       if (!source) continue;
-      this.layout.markSelected(source, source.packageName);
+      this.surroundings.markSelected(source, source.packageName);
       yield source;
     }
     const visited = this.selection.walked;
-    yield* this.readAll(this.layout.surroundings(visited));
+    yield* this.readAll(this.surroundings.files(visited));
     for (const folder of sourcePath) yield* this.readAll(filesIn(folder, visited));
+    for (const repository of this.wholeRepositories()) yield* this.readAll(everyFileIn(repository));
+    for (const classpath of classpathsOf(this.project, this.records.values())) this.classpaths.push(classpath);
+  }
+
+  /** The folders that belong to the project, once the selected files are read. They can nest. */
+  projectFolders(): string[] {
+    return [...new Set([...this.surroundings.modules(), ...this.wholeRepositories()])];
+  }
+
+  /** A closed world must not rest on our reading of the build. */
+  private wholeRepositories(): string[] {
+    return this.plan.settings.closedWorld ? this.surroundings.repositories() : [];
   }
 
   private *readAll(paths: Iterable<string>): Generator<SourceInput> {
@@ -55,13 +74,14 @@ export class SourceReader {
     }
     try {
       const bytes = readSource(path);
-      const lenient = decodeLeniently(bytes, this.plan.encoding);
+      const encoding = this.encodingOf(path, bytes);
+      const lenient = decodeLeniently(bytes, encoding);
       const mark = isNamed || this.plan.heededMarks.length === 0 ? undefined : generatorMarkOf(lenient.utf8);
       if (mark && this.plan.heededMarks.includes(mark)) {
         this.passedOver.push({ path, reason: 'generated' });
         return this.record(path, lenient, false);
       }
-      return this.record(path, decode(bytes, this.plan.encoding), true);
+      return this.record(path, decode(bytes, encoding), true);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       this.unreadable.push({ path, message: error.message });
@@ -71,7 +91,8 @@ export class SourceReader {
 
   private readForContext(path: string): SourceInput | undefined {
     try {
-      return this.record(path, decodeLeniently(readSource(path), this.plan.encoding), false);
+      const bytes = readSource(path);
+      return this.record(path, decodeLeniently(bytes, this.encodingOf(path, bytes)), false);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       if (this.plan.settings.closedWorld)
@@ -81,9 +102,16 @@ export class SourceReader {
     }
   }
 
+  /** A UTF-8 file that cannot be in the build's encoding was saved by an editor that did not know it. */
+  private encodingOf(path: string, bytes: Buffer): string | undefined {
+    if (this.plan.encoding !== undefined) return this.plan.encoding;
+    const stated = this.project.encodingOf(path);
+    return stated !== undefined && isUtf8(bytes) && !survives(bytes, stated) ? undefined : stated;
+  }
+
   private record(path: string, { utf8, encoding }: Decoded, editable: boolean): SourceInput {
     const packageName = packageOf(utf8);
-    const { root, module, release: stated } = this.layout.placeOf(path, packageName);
+    const { root, module, release: stated } = this.project.placeOf(path, packageName);
     const release = this.plan.release ?? stated;
     this.records.set(path, { path, packageName, root, module, editable, release, encoding });
     return { path, packageName, root, module, editable, release, utf8 };

@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { SettingsError } from '../engine/model.js';
-import { causeOf } from '../files/errors.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SettingsError } from '../../engine/model.js';
+import { causeOf } from '../../files/errors.js';
+import { findProgram, runProgram } from '../../files/programs.js';
 
 export interface CompileError {
   /** Absent for an error that is not in a source file, such as a wrong option. */
@@ -13,38 +12,27 @@ export interface CompileError {
   details: string[];
 }
 
-const EXECUTABLE = process.platform === 'win32' ? 'javac.exe' : 'javac';
 /** Errors are read from the output, so its language and encoding must be known. */
 const JVM_OPTIONS = ['user.language=en', 'file.encoding=UTF-8', 'stderr.encoding=UTF-8', 'stdout.encoding=UTF-8'];
 /** Most compilations end before the optimizing compiler pays off. */
 const QUICK_START = '-J-XX:TieredStopAtLevel=1';
 
 export function findJavac(): string {
-  const { JAVA_HOME, PATH = '' } = process.env;
-  const folders = [...(JAVA_HOME ? [join(JAVA_HOME, 'bin')] : []), ...PATH.split(delimiter).filter(Boolean)];
-  const found = folders.map((folder) => join(folder, EXECUTABLE)).find((path) => existsSync(path));
+  const { JAVA_HOME } = process.env;
+  const found = findProgram('javac', JAVA_HOME ? [join(JAVA_HOME, 'bin')] : []);
   if (found === undefined) throw new SettingsError('--verify needs javac, and there is none in JAVA_HOME or on PATH.');
   return found;
 }
 
 async function runJavac(javac: string, args: readonly string[], cwd: string): Promise<{ ok: boolean; text: string }> {
-  const child = spawn(javac, [QUICK_START, ...JVM_OPTIONS.map((option) => `-J-D${option}`), ...args], {
-    cwd,
-    // In the C locale, Java cannot open a file with an accent in its name.
-    env: process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const chunks: Buffer[] = [];
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => chunks.push(chunk));
-  const stop = (): boolean => child.kill('SIGKILL');
-  process.prependListener('exit', stop);
+  const command = { program: javac, args: [QUICK_START, ...JVM_OPTIONS.map((option) => `-J-D${option}`), ...args] };
+  // In the C locale, Java cannot open a file with an accent in its name.
+  const env = process.platform === 'linux' ? { ...process.env, LC_ALL: 'C.UTF-8' } : process.env;
+  const lines: string[] = [];
   try {
-    const [status] = (await once(child, 'close')) as [number | null];
-    return { ok: status === 0, text: Buffer.concat(chunks).toString() };
+    return { ok: await runProgram(command, { cwd, env }, (line) => lines.push(line)), text: lines.join('\n') };
   } catch (error) {
     throw new SettingsError(`Cannot run ${javac}: ${causeOf(error)}.`);
-  } finally {
-    process.off('exit', stop);
   }
 }
 
