@@ -40,7 +40,7 @@ export async function startAnalysis(plan: Plan, onProgress?: (label: string) => 
   return {
     ...session,
     sources,
-    warnings: [...selection.warnings, ...project.warnings],
+    warnings: [...selection.warnings, ...sources.warnings()],
     total: sources.unreadable.length + editable.length,
     async *files() {
       for (const { path, message } of sources.unreadable) yield failed({ path, encoding: UTF_8 }, message);

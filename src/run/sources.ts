@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { realpathSync } from 'node:fs';
 import { classpathsOf } from '../build/classpaths.js';
 import { Project } from '../build/project.js';
+import { Styles } from '../build/style/index.js';
 import { everyFileIn, filesIn, Surroundings } from '../build/surroundings.js';
 import { SettingsError, type SourceInput } from '../engine/model.js';
 import { decode, type Decoded, decodeLeniently, survives } from '../files/encoding.js';
@@ -23,6 +24,7 @@ export class SourceReader {
   /** Filled once every source is read. */
   readonly classpaths: string[][] = [];
   private readonly surroundings: Surroundings;
+  private readonly styles = new Styles();
 
   constructor(
     private readonly plan: Plan,
@@ -48,6 +50,14 @@ export class SourceReader {
     for (const folder of sourcePath) yield* this.readAll(filesIn(folder, visited));
     for (const repository of this.wholeRepositories()) yield* this.readAll(everyFileIn(repository));
     for (const classpath of classpathsOf(this.project, this.records.values())) this.classpaths.push(classpath);
+  }
+
+  /** Of the build's files that could not be used, once every source is read. */
+  warnings(): string[] {
+    const styles = [...this.styles.unreadable].map(
+      ([path, cause]) => `${path}: ${cause} Its style rules are not used.`,
+    );
+    return [...this.project.warnings, ...styles];
   }
 
   /** The folders that belong to the project, once the selected files are read. They can nest. */
@@ -111,9 +121,11 @@ export class SourceReader {
 
   private record(path: string, { utf8, encoding }: Decoded, editable: boolean): SourceInput {
     const packageName = packageOf(utf8);
-    const { root, module, release: stated } = this.project.placeOf(path, packageName);
+    const { root, module, build, release: stated } = this.project.placeOf(path, packageName);
     const release = this.plan.release ?? stated;
-    this.records.set(path, { path, packageName, root, module, editable, release, encoding });
-    return { path, packageName, root, module, editable, release, utf8 };
+    const style = editable ? this.styles.of(path, build, module) : undefined;
+    const source = { path, packageName, root, module, editable, release, style };
+    this.records.set(path, { ...source, encoding });
+    return { ...source, utf8 };
   }
 }

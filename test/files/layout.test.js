@@ -1,10 +1,10 @@
-import { delimiter, join, relative } from 'node:path';
-import { releaseOf } from '../../dist/src/files/build-files.js';
+import { delimiter, relative } from 'node:path';
 import { selectFiles } from '../../dist/src/files/select.js';
 import { expandClasspath } from '../../dist/src/run/path-lists.js';
 import { SourceReader } from '../../dist/src/run/sources.js';
 import { project } from '../support/command.js';
 
+const pom = (body) => `<project>${body}</project>`;
 const inPackage = (name) => `package ${name}; class C {}`;
 
 /** What the engine is given for the paths, by relative path. */
@@ -35,9 +35,11 @@ describe('surrounding sources', () => {
     const sources = await sourcesFor(
       {
         ...Object.fromEntries([...read, ...unread].map((path) => [path, inPackage('p')])),
-        'pom.xml': '<modules><module>a</module><module>libs/b</module><!-- <module>unlisted</module> --></modules>',
-        'a/pom.xml': '<maven.compiler.release>17</maven.compiler.release>',
-        'libs/b/pom.xml': '<sourceDirectory>${project.basedir}/code</sourceDirectory>',
+        'pom.xml': pom(
+          '<modules><module>a</module><module>libs/b</module><!-- <module>unlisted</module> --></modules>',
+        ),
+        'a/pom.xml': pom('<properties><maven.compiler.release>17</maven.compiler.release></properties>'),
+        'libs/b/pom.xml': pom('<build><sourceDirectory>${project.basedir}/code</sourceDirectory></build>'),
         'unlisted/pom.xml': '',
       },
       read[0],
@@ -81,26 +83,6 @@ describe('surrounding sources', () => {
   test('a neighbour that cannot be decoded is still read', async () => {
     const files = { 'p/A.java': inPackage('p'), 'p/B.java': Buffer.from('/* \x81 */ package p;', 'latin1') };
     expect((await sourcesFor(files, 'p/A.java'))['p/B.java']).toMatchObject({ packageName: 'p', editable: false });
-  });
-});
-
-describe('the release that a build states', () => {
-  const compiler = (setting) => `<plugin><artifactId>maven-compiler-plugin</artifactId>${setting}</plugin>`;
-  test.each([
-    [{ 'm/pom.xml': '<maven.compiler.source>1.8</maven.compiler.source>' }, 8],
-    [{ 'm/pom.xml': `<jdk> 21 </jdk>${compiler('<release>${jdk}</release>')}` }, 21],
-    [{ 'm/pom.xml': compiler('<release>11</release><release>8</release>') }, 8],
-    [{ 'm/pom.xml': '<parent></parent>', 'pom.xml': '<java.version>17</java.version>' }, 17],
-    [{ 'm/pom.xml': '', 'pom.xml': '<java.version>17</java.version>' }, undefined],
-    [{ 'm/pom.xml': compiler('<release>${unknown}</release>') }, undefined],
-    [{ 'm/pom.xml': '<plugin>maven-javadoc-plugin<source>21</source></plugin>' }, undefined],
-    [{ 'm/pom.xml': '<profiles><maven.compiler.release>21</maven.compiler.release></profiles>' }, undefined],
-    [{ 'm/build.gradle': '// sourceCompatibility = 7\nsourceCompatibility = JavaVersion.VERSION_1_8' }, 8],
-    [{ 'm/build.gradle.kts': 'languageVersion = JavaLanguageVersion.of(21)\noptions.release.set(11)' }, 11],
-    [{ 'm/build.gradle': '', 'build.gradle': "subprojects { sourceCompatibility = '17' }" }, 17],
-    [{ 'm/build.gradle': '', 'build.gradle': "sourceCompatibility = '17'" }, undefined],
-  ])('%j gives %j', (files, release) => {
-    expect(releaseOf(join(project(files), 'm'))).toBe(release);
   });
 });
 
