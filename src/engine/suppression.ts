@@ -1,53 +1,49 @@
-import { startsLine } from '../edits/layout.js';
 import type { Transform } from '../edits/transform.js';
-import { constantValue } from '../semantics/constants/evaluate.js';
 import type { JavaFile, Place } from '../semantics/project/java-file.js';
-import { ancestor, siblingsOf } from '../semantics/tree.js';
-import { append, firstOf, lastSegment } from '../semantics/util.js';
+import { siblingsOf } from '../semantics/tree.js';
+import { append, cached, firstOf } from '../semantics/util.js';
 import type { Annotation, Node } from '../syntax/ast.js';
-
-const MARKER = /^\/[/*][\s*/]*finalist-ignore(-file)?(?![\w-])(.*)/;
-
-interface Marker {
-  offset: number;
-  /** What follows the marker. */
-  words: readonly string[];
-}
+import { readAnnotation } from './suppression/annotations.js';
+import { directivesIn } from './suppression/comments.js';
+import { codeAfter, lineAt, type Directive } from './suppression/directive.js';
+import type { Silences } from './suppression/keys.js';
 
 /** The comments and annotations in one file that ask to leave code alone. */
 export class Suppressions {
-  private readonly wholeFile: Marker[] = [];
-  private readonly byLine = new Map<number, Marker[]>();
+  private readonly regions: (Directive & { first: number; last: number })[] = [];
+  private readonly byLine = new Map<number, Directive[]>();
+  private readonly byStart = new Map<number, Directive[]>();
+  private readonly byAnnotation = new Map<Annotation, Silences[]>();
 
   constructor(
     private readonly file: JavaFile,
-    private readonly transformNames: ReadonlySet<string>,
+    transformNames: ReadonlySet<string>,
   ) {
-    const { text, tokens } = file;
-    if (!text.includes('finalist-ignore')) return;
-    for (const comment of tokens.comments) {
-      const match = MARKER.exec(file.textOf(comment));
-      if (!match) continue;
-      const marker = { offset: comment.start, words: (match[2] ?? '').split(/[\s,:[\]*/]+/).filter(Boolean) };
-      // A comment on a line of its own is about the next line of code.
-      const about = startsLine(text, comment.start) ? tokens.start(tokens.indexAt(comment.end)) : comment.start;
-      if (match[1]) this.wholeFile.push(marker);
-      else append(this.byLine, file.lines.positionOf(about).line, marker);
+    for (const directive of directivesIn(file, transformNames)) {
+      const { scope } = directive;
+      if (scope.kind === 'lines') this.regions.push({ ...directive, ...scope });
+      else if (scope.kind === 'heading') append(this.byLine, scope.line, directive);
+      else append(this.byStart, scope.start, directive);
     }
   }
 
   find(transform: Transform, nodes: readonly Node[]): Place | undefined {
-    const { file } = this;
-    const lines = this.byLine.size === 0 ? [] : nodes.flatMap((node) => this.linesOf(node));
-    const markers = [...this.wholeFile, ...lines.flatMap((line) => this.byLine.get(line) ?? [])];
-    const marker = markers.find(({ words }) => covers(words, transform.name, this.transformNames));
-    if (marker) return file.placeOf(marker.offset);
-    const annotation = nodes[0] && this.annotationAround(nodes[0], transform);
-    return annotation && file.at(annotation);
+    const offset = firstOf(nodes, (node) => this.commentAt(node, transform) ?? this.around(node, transform));
+    return offset === undefined ? undefined : this.file.placeOf(offset);
   }
 
-  /** The node's own line, and those of its statement or declaration from the start to the name. */
-  private linesOf(node: Node): number[] {
+  private commentAt(node: Node, transform: Transform): number | undefined {
+    if (this.regions.length === 0 && this.byLine.size === 0) return undefined;
+    const line = lineAt(this.file, nameStartOf(node));
+    const directives = [
+      ...this.regions.filter(({ first, last }) => first <= line && line <= last),
+      ...[...this.headingOf(node), line].flatMap((each) => this.byLine.get(each) ?? []),
+    ];
+    return directives.find(({ silences }) => silences(transform))?.offset;
+  }
+
+  /** The node's first line, and those of its statement or declaration from the start to the name. */
+  private headingOf(node: Node): number[] {
     let whole = node;
     while (
       whole.parent &&
@@ -57,37 +53,34 @@ export class Suppressions {
     ) {
       whole = whole.parent;
     }
-    const lineOf = (offset: number): number => this.file.lines.positionOf(offset).line;
     const named = 'variables' in whole ? (whole.variables[0] ?? whole) : whole;
-    const [first, last] = [lineOf(whole.start), lineOf('nameStart' in named ? named.nameStart : named.start)];
-    const heading = Array.from({ length: last - first + 1 }, (_, i) => first + i);
-    return [...heading, lineOf(node.start), lineOf('nameStart' in node ? node.nameStart : node.start)];
+    const [first, last] = [lineAt(this.file, whole.start), lineAt(this.file, nameStartOf(named))];
+    return [...Array.from({ length: last - first + 1 }, (_, i) => first + i), lineAt(this.file, node.start)];
   }
 
-  private annotationAround(node: Node, { name, suppressedBy = [] }: Transform): Annotation | undefined {
-    const keys = ['finalist', `finalist:${name}`, ...suppressedBy].map((key) => key.toLowerCase());
-    const next = (inner: Node): Node | undefined =>
-      ancestor(inner, 'LocalDeclaration', 'FieldDeclaration', 'EnumConstant', 'Method', 'ClassDeclaration');
-    for (let around: Node | undefined = node; around; around = next(around)) {
-      const annotations = 'modifiers' in around ? around.modifiers.annotations : [];
-      const found = firstOf(annotations, (each) =>
-        this.keysOf(each).some((key) => keys.includes(key)) ? each : undefined,
-      );
-      if (found) return found;
+  /** A suppression on the node, or on a statement or declaration that it is part of. */
+  private around(node: Node, transform: Transform): number | undefined {
+    const { file } = this;
+    for (let outer = node; outer.parent; outer = outer.parent) {
+      const comment = this.commentsBefore(outer).find(({ silences }) => silences(transform));
+      if (comment) return comment.offset;
+      for (const annotation of 'modifiers' in outer ? outer.modifiers.annotations : []) {
+        const said = cached(this.byAnnotation, annotation, () => readAnnotation(file, annotation));
+        if (said.some((silences) => silences(transform))) return annotation.start;
+      }
     }
     return undefined;
   }
 
-  private keysOf({ name, elements }: Annotation): string[] {
-    const value = lastSegment(name) === 'SuppressWarnings' ? elements[0]?.value : undefined;
-    const keys = value?.kind === 'ArrayInitializer' ? value.elements : value ? [value] : [];
-    return keys.map((key) => String(constantValue(this.file, key)?.value).toLowerCase());
+  /** Those that follow one of its annotations count too. An implicit class only seems to start at its first member. */
+  private commentsBefore(node: Node): Directive[] {
+    if (this.byStart.size === 0 || (node.kind === 'ClassDeclaration' && node.name === '')) return [];
+    const annotations = 'modifiers' in node ? node.modifiers.annotations : [];
+    const starts = [node.start, ...annotations.map((each) => codeAfter(this.file, each))];
+    return starts.flatMap((start) => this.byStart.get(start) ?? []);
   }
 }
 
-/** The leading words that name transforms limit the marker to those. The words after them only explain. */
-function covers(words: readonly string[], transform: string, known: ReadonlySet<string>): boolean {
-  const end = words.findIndex((word) => !known.has(word));
-  const names = end < 0 ? words : words.slice(0, end);
-  return names.length === 0 || names.includes(transform);
+function nameStartOf(node: Node): number {
+  return 'nameStart' in node ? node.nameStart : node.start;
 }
