@@ -59,7 +59,7 @@ function* obstaclesTo(symbol: ClassSymbol): Obstacles<typeof reasons> {
   const subclass = subclassOf(symbol);
   if (subclass) yield { code: 'has-subclass', place: subclass };
   const cast = castThatNeedsSubclass(symbol);
-  if (cast) yield { code: 'cast-needs-subclass', place: cast };
+  if (cast) yield { code: 'cast-needs-subclass', ...cast };
   yield* proxyAnnotations(symbol);
   yield* mocksOf(symbol);
   yield* modifierReads(symbol);

@@ -10,12 +10,15 @@ import {
   SERIAL_REASONS,
   serialVersionChange,
   skipped,
+  unsafe,
   type Obstacles,
 } from '../src/hazards/index.js';
 import {
   declaresClass,
+  directSubclasses,
   isCalledInConstruction,
   overridersOf,
+  type ClassSymbol,
   type JavaFile,
   type MethodSymbol,
 } from '../src/semantics/index.js';
@@ -24,6 +27,7 @@ import { Flag, type Method } from '../src/syntax/index.js';
 const reasons = {
   'open-world': skipped('Code outside the sources may override it; `--closed-world` rules that out.'),
   overridden: skipped('Another method overrides it.'),
+  'loses-bridge': unsafe('A public subclass would lose the bridge through which reflection reaches this method.'),
   ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,
   ...MOCKED_REASONS,
@@ -65,8 +69,20 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, node: Method): Obsta
   for (const { owner, declaration } of overridersOf(method)) {
     if (owner.file && declaration) yield obstacle('overridden', owner.file, declaration);
   }
+  if (method.flags & Flag.public && !(method.owner.flags & Flag.public)) yield* publicSubclasses(method.owner);
   yield* generatedOverrides(method);
   yield* proxyAnnotations(method.owner);
   yield* mocksOf(method.owner);
   yield* serialVersionChange(method.owner);
+}
+
+/** javac gives each of these a bridge to every public method of a hidden superclass, unless the method is final. */
+function* publicSubclasses(symbol: ClassSymbol): Obstacles<typeof reasons> {
+  const family = new Set([symbol]);
+  for (const each of family) {
+    for (const { heir, place } of directSubclasses(each)) {
+      if (heir.flags & Flag.public) yield { code: 'loses-bridge', place };
+      else if (heir.name !== '') family.add(heir);
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant, replace, type Edit } from '../src/edits/index.js';
+import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant, type Edit } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
   CONSTANT_REASONS,
@@ -27,21 +27,22 @@ import {
   descendants,
   evaluateVariable,
   has,
-  isNeverNull,
-  TypeNamer,
   usesOfField,
   variableOf,
   type FieldSymbol,
   type JavaFile,
 } from '../src/semantics/index.js';
 import { Flag, type Variable } from '../src/syntax/index.js';
+import { asStaticUse, INSTANCE_REASONS, obstaclesToStaticUse } from './shared/becoming-static.js';
 import { modifyDeclarators } from './shared/declarators.js';
+import { isThroughValue } from './shared/qualifiers.js';
 
 const reasons = {
   'needs-instance-constant': skipped('Its initializer uses a constant that is not static.'),
   'forward-reference': skipped('Its initializer uses a static field that is declared further down.'),
   'serial-form': unsafe('The class is or may be Serializable, and a static field is not part of its serial form.'),
-  'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
+  'unresolved-use': skipped('A use of its name could not be resolved, and may go through an instance.'),
+  ...INSTANCE_REASONS,
   ...CONSTANT_REASONS,
   ...CONSTANT_NAME_REASONS,
   ...ANNOTATION_REASONS,
@@ -82,9 +83,10 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
     const isLater = used?.kind === 'field' && used.owner === owner && (used.declaration?.start ?? 0) > variable.start;
     if (isLater) yield obstacle('forward-reference', file, name); // JLS 8.3.3
   }
-  for (const { node } of usesOfField(field)) {
-    if (node.kind === 'Name') continue;
-    if (!isNeverNull(node.qualifier)) yield obstacle('used-through-instance', file, node);
+  for (const { node, isCertain } of usesOfField(field)) {
+    if (node.kind === 'Name' || !isThroughValue(file, node)) continue;
+    if (!isCertain) yield obstacle('unresolved-use', file, node);
+    yield* obstaclesToStaticUse(file, node, field, new Set([field.name]));
     yield* hazardsOfConstantExpression(file, node);
   }
   const annotations = [
@@ -105,11 +107,8 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   yield* nameAgainstConstant(file, field);
 }
 
-/** `this.limit` becomes `Outer.limit`, where the class has a name. */
 function requalify(file: JavaFile, field: FieldSymbol): Edit[] {
-  return [...usesOfField(field)].flatMap(({ node, isCertain }) => {
-    if (!isCertain || node.kind === 'Name' || node.qualifier.kind !== 'This') return [];
-    const name = new TypeNamer(file).nameAt(field.owner, node);
-    return name ? [replace(node.qualifier, name.text)] : [];
-  });
+  return [...usesOfField(field)].flatMap(({ node }) =>
+    node.kind !== 'Name' && isThroughValue(file, node) ? (asStaticUse(file, node, field)?.edits() ?? []) : [],
+  );
 }

@@ -1,10 +1,10 @@
-import { addModifier, builtIn, commentsIn, replace, type Candidate, type Edit } from '../src/edits/index.js';
+import { addModifier, builtIn, type Candidate, type Edit } from '../src/edits/index.js';
 import {
   ANNOTATION_REASONS,
-  captureInSerialLambda,
+  captureChange,
   hasAccessor,
+  hasSerialHooks,
   initializesQuietly,
-  isSerializable,
   NATIVE_REASONS,
   nativeAccess,
   obstacle,
@@ -23,17 +23,21 @@ import {
   descendants,
   has,
   instanceUses,
-  isNeverNull,
+  isPlainThis,
   isRaw,
-  TypeNamer,
+  linkedGroups,
+  resolveCall,
   typeOf,
   upperBounds,
   usesOfMethod,
   type InstanceUse,
   type JavaFile,
   type MethodSymbol,
+  type Use,
 } from '../src/semantics/index.js';
-import type { Call, Method } from '../src/syntax/index.js';
+import type { Call, Method, MethodReference } from '../src/syntax/index.js';
+import { asStaticUse, INSTANCE_REASONS, obstaclesToStaticUse } from './shared/becoming-static.js';
+import { isThroughValue } from './shared/qualifiers.js';
 
 const reasons = {
   'calls-instance-method': skipped('It calls a method that stays an instance method.'),
@@ -46,7 +50,7 @@ const reasons = {
   'unresolved-call': skipped('A call of it could not be resolved, or goes through a raw type.'),
   'interface-call': skipped("A call goes through an instance, which an interface's static method does not allow."),
   'interface-init': unsafe('The interface might no longer be initialized along with the classes that implement it.'),
-  'used-through-instance': unsafe('It is used through another instance, which would no longer be checked for null.'),
+  ...INSTANCE_REASONS,
   ...ANNOTATION_REASONS,
   ...REFLECTION_REASONS,
   ...NATIVE_REASONS,
@@ -68,8 +72,12 @@ export const staticMethods = builtIn({
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
     const contenders = contendersIn(file);
+    const names = new Set([...contenders.keys()].map(({ name }) => name));
     const decisions = new Map(
-      [...contenders].map(([method, each]) => [method, context.decide(each.node, obstaclesTo(file, method, each))]),
+      [...contenders].map(([method, each]) => [
+        method,
+        context.decide(each.node, obstaclesTo(file, method, each, names)),
+      ]),
     );
     // Methods that call each other can become static together, unless one of them is held back.
     const held = new Set([...decisions].flatMap(([method, { isApplied }]) => (isApplied ? [] : [method])));
@@ -81,14 +89,16 @@ export const staticMethods = builtIn({
         decisions.set(method, { isApplied: false, obstacles: [obstacle('calls-instance-method', file, call.node)] });
       }
     }
-    const groups = callGroups(contenders);
+    const groups = linkedGroups(
+      [...contenders].map(([method, { uses }]) => [method, ...uses.flatMap(({ callees }) => callees ?? [])]),
+    );
     for (const [method, { node }] of contenders) {
       yield {
         node,
         subject: node.name,
         message: `Make method \`${node.name}\` static`,
         obstacles: decisions.get(method)?.obstacles,
-        edits: () => [addModifier(file, node.modifiers, 'static'), ...dropThis(file, method)],
+        edits: () => [addModifier(file, node.modifiers, 'static'), ...requalify(file, method)],
         group: groups.get(method),
       };
     }
@@ -113,18 +123,12 @@ function contendersIn(file: JavaFile): Map<MethodSymbol, Contender> {
   return contenders;
 }
 
-/** Methods that call each other share a group. */
-function callGroups(contenders: ReadonlyMap<MethodSymbol, Contender>): Map<MethodSymbol, Set<MethodSymbol>> {
-  const groups = new Map<MethodSymbol, Set<MethodSymbol>>();
-  for (const [method, { uses }] of contenders) {
-    const linked = [method, ...uses.flatMap(({ callees }) => callees ?? [])];
-    const group = new Set(linked.flatMap((each) => [...(groups.get(each) ?? [each])]));
-    for (const member of group) groups.set(member, group);
-  }
-  return groups;
-}
-
-function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Contender): Obstacles<typeof reasons> {
+function* obstaclesTo(
+  file: JavaFile,
+  method: MethodSymbol,
+  { node, uses }: Contender,
+  changing: ReadonlySet<string>,
+): Obstacles<typeof reasons> {
   const { owner } = method;
   for (const use of uses) {
     if (use.kind === 'type-variable') yield obstacle('uses-type-variable', file, use.node);
@@ -132,44 +136,46 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, { node, uses }: Cont
       yield { ...obstacle('unresolved-name', file, use.node), missing: owner.hierarchy.gap?.missing };
   }
   if (has(node, 'synchronized')) yield obstacle('synchronized-method', file, node);
-  if (SERIALIZATION_HOOKS.has(node.name) && isSerializable(owner) !== 'no')
+  if (SERIALIZATION_HOOKS.has(node.name) && hasSerialHooks(owner) !== 'no')
     yield obstacle('serialization-hook', file, node);
   if (owner.isInner && !allowsRelease(file, 16)) yield obstacle('inner-class', file, node);
   const calls = [...usesOfMethod(method)];
-  for (const { node: call, isCertain } of calls) {
-    yield* captureInSerialLambda(file, call);
-    if (call.kind === 'MethodReference') yield obstacle('method-reference', file, call);
-    // JLS 15.12.3: an interface's static method cannot be called through an instance at all.
-    else if (owner.isInterface && call.qualifier && !(isCertain && isPlainCallOnThis(call)))
-      yield obstacle('interface-call', file, call);
-    else if (call.qualifier && call.qualifier.kind !== 'This') {
-      // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
-      const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
-      if (isUnclear) yield obstacle('unresolved-call', file, call);
-      if (!isNeverNull(call.qualifier)) yield obstacle('used-through-instance', file, call);
-    }
-  }
+  for (const call of calls) yield* obstaclesToCall(file, method, call, changing);
   yield* unknownAnnotations(file, node.modifiers.annotations);
   if (hasAccessor(owner, calls)) yield* serialVersionChange(owner);
   // Its local classes lose their field for the enclosing instance.
-  for (const local of descendants(node, 'ClassDeclaration')) yield* serialVersionChange(file.classOf(local));
+  for (const local of descendants(node, 'ClassDeclaration')) {
+    yield* serialVersionChange(file.classOf(local));
+    yield* captureChange(file, local);
+  }
   // JLS 12.4.2: an interface is initialized with its classes only if it has an instance method with a body.
   if (owner.isInterface && !initializesQuietly(owner)) yield obstacle('interface-init', file, node);
   yield* nativeAccess(owner);
   yield* reflectiveNames(method);
 }
 
-/** `yield(...)` needs a qualifier (JLS 3.9), and so do type arguments. */
-function isPlainCallOnThis({ qualifier, name, typeArguments }: Call): boolean {
-  return qualifier?.kind === 'This' && !qualifier.qualifier && typeArguments.length === 0 && name !== 'yield';
+function* obstaclesToCall(
+  file: JavaFile,
+  method: MethodSymbol,
+  { node: call, isCertain }: Use<Call | MethodReference>,
+  changing: ReadonlySet<string>,
+): Obstacles<typeof reasons> {
+  if (call.kind === 'MethodReference') return yield obstacle('method-reference', file, call);
+  if (!call.qualifier) return yield* captureChange(file, call);
+  const isOnThis = isPlainThis(call.qualifier);
+  // JLS 15.12.3: an interface's static method cannot be called through an instance at all.
+  if (method.owner.isInterface && !isOnThis) yield obstacle('interface-call', file, call);
+  // Through a raw type an instance method's signature is erased, and a static one's is not (JLS 4.8).
+  const isUnclear = upperBounds(typeOf(file, call.qualifier)).some((type) => type.kind !== 'class' || isRaw(type));
+  // Only without any qualifier does the call stay right whichever overload it means.
+  const standsAlone = isOnThis && isThroughValue(file, call) && !asStaticUse(file, call, method)?.name;
+  if (isUnclear || !(isCertain || standsAlone))
+    yield { ...obstacle('unresolved-call', file, call), missing: resolveCall(file, call).gap?.missing };
+  if (isThroughValue(file, call)) yield* obstaclesToStaticUse(file, call, method, changing);
 }
 
-function dropThis(file: JavaFile, method: MethodSymbol): Edit[] {
-  return [...usesOfMethod(method)].flatMap(({ node, isCertain }) => {
-    if (!isCertain || node.kind !== 'Call' || node.qualifier?.kind !== 'This') return [];
-    const prefix = { start: node.start, end: node.nameStart };
-    if (isPlainCallOnThis(node)) return [replace(prefix, commentsIn(file, prefix))];
-    const name = new TypeNamer(file).nameAt(method.owner, node);
-    return name ? [replace(node.qualifier, name.text)] : [];
-  });
+function requalify(file: JavaFile, method: MethodSymbol): Edit[] {
+  return [...usesOfMethod(method)].flatMap(({ node }) =>
+    node.kind === 'Call' && isThroughValue(file, node) ? (asStaticUse(file, node, method)?.edits() ?? []) : [],
+  );
 }

@@ -1,3 +1,4 @@
+import { keepLayout } from '../edits/keep-layout/index.js';
 import type { Candidate, Decision, Transform } from '../edits/transform.js';
 import type { Obstacle, ReasonText } from '../hazards/obstacle.js';
 import { UnreadableSource, type JavaFile, type Place } from '../semantics/project/java-file.js';
@@ -115,6 +116,7 @@ export class Pipeline {
       idle = this.apply(step) ? 0 : idle + 1;
       if (idle === 0 && turn >= MAX_PASSES * builtIn.length) throw new TransformFailure(step, 'does not settle');
     }
+    this.mendLayout();
     for (const step of steps) if (!step.isBuiltIn) this.apply(step);
     return this;
   }
@@ -136,6 +138,17 @@ export class Pipeline {
     for (const verdict of applied) this.applied.push(verdict);
     this.turns.push({ transform: step.transform.name, text: ledger.text });
     return true;
+  }
+
+  /** It moves only blanks and comments, so it needs no net. It counts as part of the last turn. */
+  private mendLayout(): void {
+    const { file } = this;
+    const last = this.turns.at(-1);
+    const edits = last ? keepLayout(file, file.project.sources.textOf(file.record), this.ledger.edits) : [];
+    if (!last || edits.length === 0) return;
+    this.ledger = this.ledger.with(edits);
+    this.revise(this.ledger);
+    last.text = this.ledger.text;
   }
 
   private revise(ledger: Ledger<Verdict>): void {

@@ -1,29 +1,41 @@
 import {
-  contains,
-  descendants,
-  firstOf,
-  spanAt,
+  asSupertype,
+  classType,
+  componentType,
+  dueTo,
+  isAnyType,
+  isMissingClass,
   typeOf,
   typeOfNode,
   UNKNOWN,
   upperBounds,
   type ClassSymbol,
+  type ClassType,
   type JavaFile,
   type Place,
   type Project,
   type SourceRecord,
   type Type,
+  type Unknown,
 } from '../semantics/index.js';
 import type { NamedType, Node, RecordPattern } from '../syntax/ast.js';
+import { classesIn, classesWithinReach, mayBeOwnClass } from './cast-operands.js';
 
 /** Two types that must be able to share a value. */
 type Conversion = readonly [Type, Type];
 
+/** Where a class meets an interface, and the missing type that makes it seem so. */
+interface Meeting {
+  place: Place;
+  missing?: string;
+}
+
 interface Survey {
-  /** By the qualified name of the class that meets an interface. */
-  byClass: Map<string, Place>;
-  /** Files in which something of unknown type meets one. */
-  unresolved: Map<SourceRecord, Place>;
+  /** By the qualified name of the class. */
+  byClass: Map<string, Meeting>;
+  /** A value of any class at all meets an interface here. */
+  anyClass?: Meeting;
+  unreadable: ReadonlySet<SourceRecord>;
 }
 
 /** Bounds can be cyclic. Type arguments deeper than this count as meeting an interface. */
@@ -32,29 +44,36 @@ const MAX_ARGUMENT_DEPTH = 3;
 const KINDS = ['Cast', 'InstanceOf', 'Binary', 'Case', 'RecordPattern', 'NamedType'] as const;
 
 /** Code that only compiles because a subclass could implement an interface (JLS 5.1.6.1, 5.1.10). */
-export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSymbol): Place | undefined {
-  const { byClass, unresolved } = project.fact(castThatNeedsSubclass, undefined, () => surveyCasts(project.afresh()));
-  const mentioned = (): Place | undefined =>
-    unresolved.size === 0 ? undefined : firstOf(project.sources.withWord(name), (record) => unresolved.get(record));
-  return byClass.get(qualifiedName) ?? mentioned();
+export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSymbol): Meeting | undefined {
+  const { byClass, anyClass, unreadable } = project.fact(castThatNeedsSubclass, undefined, () =>
+    surveyCasts(project.afresh()),
+  );
+  const known = byClass.get(qualifiedName) ?? anyClass;
+  if (known || unreadable.size === 0) return known;
+  const record = project.sources.withWord(name).find((each) => unreadable.has(each));
+  return record && { place: { record, offset: 0 } };
 }
 
 /** The operand of a cast need not name its class, so every file is looked at, once. */
 function surveyCasts(project: Project): Survey {
-  const { byClass, unresolved }: Survey = { byClass: new Map(), unresolved: new Map() };
+  const byClass = new Map<string, Meeting>();
+  let anyClass: Meeting | undefined;
   const unreadable = project.survey(project.sources.records, (file) => {
     for (const node of file.nodes(KINDS)) {
-      for (const [a, b] of conversionsAt(file, node)) {
-        const isBlind = (a.kind === 'unknown' && hasInterface(b)) || (b.kind === 'unknown' && hasInterface(a));
-        const isUninferred = a.kind === 'unknown' && a.missing === undefined && node.kind !== 'Binary';
-        if (isUninferred && upperBounds(b).some(mayBeInterface)) unresolved.set(file.record, file.at(node));
-        const names = [...crossedClasses(a, b), ...(isBlind ? classesNear(file, node) : [])];
-        for (const name of names) if (!byClass.has(name)) byClass.set(name, file.at(node));
+      for (const [symbol, other] of conversionsAt(file, node).flatMap(([a, b]) => meetings(a, b))) {
+        const unknown = symbol.kind === 'unknown' ? symbol : other;
+        const meeting = { place: file.at(node), missing: dueTo(unknown).missing };
+        // Two values of which nothing is known are numbers, or of one type.
+        if (symbol.kind === 'unknown' && node.kind === 'Binary' && isAnyType(other)) continue;
+        if (symbol.kind === 'unknown' && symbol.missing && hasInterface(other) && mayBeOwnClass(file, symbol.missing))
+          anyClass ??= meeting;
+        const classes = symbol.kind === 'class' ? [symbol.symbol] : classesWithinReach(file, node);
+        for (const each of classes)
+          if (mayLack(each, other) && !byClass.has(each.qualifiedName)) byClass.set(each.qualifiedName, meeting);
       }
     }
   });
-  for (const record of unreadable) unresolved.set(record, { record, offset: 0 });
-  return { byClass, unresolved };
+  return { byClass, anyClass, unreadable: new Set(unreadable) };
 }
 
 function conversionsAt(file: JavaFile, node: Node): Conversion[] {
@@ -94,14 +113,9 @@ function tested(file: JavaFile, test: Node): Type[] {
 }
 
 function componentsOf(file: JavaFile, pattern: RecordPattern): Conversion[] {
-  const record = typeOfNode(file, pattern.type);
-  if (record.kind !== 'class') return [];
-  const { fields, summary } = record.symbol;
-  return pattern.components.flatMap((component, i) => {
-    const declared = fields.get(summary.components[i] ?? '')?.type ?? UNKNOWN;
-    // A generic component gets its type from the value that is tested.
-    return tested(file, component).map((type): Conversion => [declared.kind === 'variable' ? UNKNOWN : declared, type]);
-  });
+  return pattern.components.flatMap((component, index) =>
+    tested(file, component).map((type): Conversion => [componentType(file, pattern, index), type]),
+  );
 }
 
 /** JLS 4.5: the bound of a wildcard must be able to meet that of its type parameter. */
@@ -112,25 +126,6 @@ function wildcardsOf(file: JavaFile, node: NamedType): Conversion[] {
     const parameter = type.symbol.typeParameters[i];
     return argument.kind === 'wildcard' && argument.upper && parameter ? [[parameter, argument.upper]] : [];
   });
-}
-
-/** A type that cannot be inferred is made of those that occur in its method or initializer. */
-function classesNear(file: JavaFile, node: Node): string[] {
-  const around = spanAt(file.bodies, node.start) ?? node;
-  return file.memo(classesNear, around, () =>
-    descendants(around, 'Name', 'FieldAccess', 'Call', 'New', 'ClassLiteral').flatMap((each) =>
-      classesIn(typeOf(file, each)),
-    ),
-  );
-}
-
-function classesIn(type: Type): string[] {
-  const names: string[] = [];
-  contains(type, (part) => {
-    if (part.kind === 'class') names.push(part.symbol.qualifiedName);
-    return false;
-  });
-  return names;
 }
 
 function hasInterface(type: Type): boolean {
@@ -147,19 +142,35 @@ function partsOf(type: Type): readonly Type[] {
   return bound ? partsOf(bound) : [];
 }
 
-/** The classes on one side of a conversion that meet, on the other, an interface which they do not implement. */
-function crossedClasses(from: Type, to: Type, depth = 0): string[] {
-  if (depth > MAX_ARGUMENT_DEPTH) return [from, to].flatMap(classesIn);
-  const crossed = (a: Type, b: Type): string[] => {
-    const meetsInterface = a.kind === 'class' && !a.symbol.isInterface && mayBeInterface(b);
-    return meetsInterface && !(b.kind === 'class' && a.symbol.inherits(b.symbol)) ? [a.symbol.qualifiedName] : [];
-  };
+/** Each class, or value of unknown type, on one side of a conversion, with what may be an interface on the other. */
+function meetings(from: Type, to: Type, depth = 0): [ClassType | Unknown, Type][] {
+  if (depth > MAX_ARGUMENT_DEPTH)
+    return [from, to].flatMap((type) => classesIn(type)).map((symbol) => [classType(symbol), UNKNOWN]);
+  const meeting = (a: Type, b: Type): [ClassType | Unknown, Type][] =>
+    (a.kind === 'class' || isAnyType(a)) && mayBeInterface(b) ? [[a, b]] : [];
   return partsOf(from).flatMap((a) =>
     partsOf(to).flatMap((b) => {
-      if (a.kind === 'array' && b.kind === 'array') return crossedClasses(a.element, b.element, depth);
-      const [mine, theirs] = [a, b].map((type) => (type.kind === 'class' ? type.arguments : []));
-      const nested = mine?.flatMap((x) => theirs?.flatMap((y) => crossedClasses(x, y, depth + 1)) ?? []) ?? [];
-      return [...crossed(a, b), ...crossed(b, a), ...nested];
+      if (a.kind === 'array' && b.kind === 'array') return meetings(a.element, b.element, depth);
+      const nested = argumentPairs(a, b).flatMap(([x, y]) => meetings(x, y, depth + 1));
+      return [...meeting(a, b), ...meeting(b, a), ...nested];
     }),
   );
+}
+
+/** The type arguments that must agree: those of the supertype, where one type is that of the other, or else any two. */
+function argumentPairs(a: Type, b: Type): Conversion[] {
+  const argumentsOf = (type: Type): readonly Type[] =>
+    type.kind === 'class' || isMissingClass(type) ? type.arguments : [];
+  const [mine, theirs] = [argumentsOf(a), argumentsOf(b)];
+  if (a.kind === 'class' && b.kind === 'class') {
+    const [sub, base] = a.symbol.inherits(b.symbol) ? [a, b] : [b, a];
+    const seen = asSupertype(sub, base.symbol);
+    if (seen)
+      return seen.arguments.flatMap((own, i): Conversion[] => (base.arguments[i] ? [[own, base.arguments[i]]] : []));
+  }
+  return mine.flatMap((x) => theirs.map((y): Conversion => [x, y]));
+}
+
+function mayLack(symbol: ClassSymbol, other: Type): boolean {
+  return !symbol.isInterface && !(other.kind === 'class' && symbol.inherits(other.symbol));
 }

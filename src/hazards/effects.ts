@@ -5,7 +5,6 @@ import {
   isErasedSubtype,
   isPlainThis,
   isString,
-  isValue,
   meaningOf,
   resolveCall,
   siblingsOf,
@@ -24,10 +23,11 @@ import {
 import type { Expression, Node, Statement } from '../syntax/ast.js';
 import { Flag } from '../syntax/flags.js';
 import { forEachChild } from '../syntax/walk.js';
-import { initializesQuietly, isInitializedAt } from './class-initialization.js';
+import { isInitializedAt } from './class-initialization.js';
+import { initializesQuietly, isQuietInvocation } from './quiet/index.js';
 
 /**
- * Whether evaluating the expression does nothing: it cannot throw, run code or synchronize.
+ * Whether evaluating the expression does nothing: it cannot throw, synchronize, or change what other code sees.
  * `initializedAnyway` is a class that what follows will initialize at once.
  */
 export function hasNoEffect(file: JavaFile, expression: Expression, initializedAnyway?: ClassSymbol): boolean {
@@ -44,14 +44,13 @@ export function hasNoEffect(file: JavaFile, expression: Expression, initializedA
       const isUpcast = targets.every((target) => isErasedSubtype(from, target) === 'yes');
       return isUpcast && hasNoEffect(file, inner.operand, initializedAnyway);
     }
-    case 'Call': {
-      const isCurrentThread = resolveCall(file, inner).candidates[0]?.method.owner.qualifiedName === 'java.lang.Thread';
-      return inner.name === 'currentThread' && isCurrentThread && !(inner.qualifier && isValue(file, inner.qualifier));
-    }
+    case 'Call':
+    case 'New':
+      return isQuietInvocation(file, inner);
     case 'Name':
     case 'FieldAccess': {
       const meaning = meaningOf(file, inner);
-      if (meaning.kind !== 'variable') return false;
+      if (meaning.kind !== 'variable' || meaning.doubt) return false;
       const { variable } = meaning;
       if (variable.kind !== 'field') return true;
       const qualifier = inner.kind === 'FieldAccess' ? withoutParentheses(inner.qualifier) : undefined;

@@ -1,5 +1,6 @@
 // What an edit can disturb: the entry point for transforms.
 
+export * from './captures.js';
 export * from './casts.js';
 export * from './class-initialization.js';
 export * from './constants/constant-uses.js';
@@ -9,4 +10,6 @@ export * from './exposure/framework-uses.js';
 export * from './exposure/reflective-names.js';
 export * from './native-code.js';
 export * from './obstacle.js';
+export * from './quiet/index.js';
 export * from './serialization.js';
+export * from './warnings.js';

@@ -4,13 +4,10 @@ import {
   encloses,
   evaluateVariable,
   initializersOf,
-  targetsOf,
-  upperBounds,
   type Answer,
   type ClassSymbol,
   type FieldSymbol,
   type JavaFile,
-  type Type,
   type Use,
 } from '../semantics/index.js';
 import type { Node } from '../syntax/ast.js';
@@ -27,13 +24,20 @@ export const SERIAL_REASONS = {
 
 type Hazards = Obstacles<typeof SERIAL_REASONS>;
 
-/** Enums and records are left out: their serial form does not depend on what the transforms change. */
+export function implementsSerializable({ hierarchy: { classes, gap } }: ClassSymbol): Answer {
+  const isMarked = [...classes].some(({ qualifiedName }) => qualifiedName === 'java.io.Serializable');
+  return isMarked ? 'yes' : gap ? 'unknown' : 'no';
+}
+
+/** Whether serialization looks for its special methods and fields in the class. In an enum it never does (Serialization 1.12). */
+export function hasSerialHooks(symbol: ClassSymbol): Answer {
+  const isEnum = [symbol, symbol.superclass].some((each) => each?.summary.classKind === 'enum');
+  return symbol.isInterface || isEnum ? 'no' : implementsSerializable(symbol);
+}
+
+/** Records are left out too: their serial form is their components (Serialization 1.13). */
 export function isSerializable(symbol: ClassSymbol): Answer {
-  const { classes, gap } = symbol.hierarchy;
-  const names = [...classes].map(({ qualifiedName }) => qualifiedName);
-  if (symbol.isInterface || symbol.summary.classKind === 'record' || names.includes('java.lang.Enum')) return 'no';
-  if (names.includes('java.io.Serializable')) return 'yes';
-  return gap && symbol.summary.classKind !== 'enum' ? 'unknown' : 'no';
+  return symbol.summary.classKind === 'record' ? 'no' : hasSerialHooks(symbol);
 }
 
 /** What follows from changing anything that the default `serialVersionUID` is computed from (Serialization 4.6). */
@@ -56,7 +60,7 @@ export function isSerialControl({ name }: FieldSymbol): boolean {
 /** Private static and private transient fields are not part of the computation. */
 export function* fieldInSerialVersion(field: FieldSymbol): Hazards {
   const { owner, declaration } = field;
-  if (field.isStatic && isSerialControl(field) && owner.file && declaration && isSerializable(owner) !== 'no') {
+  if (field.isStatic && isSerialControl(field) && owner.file && declaration && hasSerialHooks(owner) !== 'no') {
     yield obstacle('serial-version', owner.file, declaration);
   }
   if (!field.isPrivate || !(field.flags & (Flag.static | Flag.transient))) yield* serialVersionChange(owner);
@@ -76,24 +80,11 @@ export function* constantInSerialVersion(field: FieldSymbol, uses: readonly Use[
   if (!keepsInitializer || (field.isPrivate && hasAccessor(owner, uses))) yield* serialVersionChange(owner);
 }
 
-/** A local class has a field for each local that it captures, unless that is a constant. */
-export function* captureInSerialVersion(file: JavaFile, local: Node, use: Node): Hazards {
-  for (const symbol of file.classAround(use)?.nest ?? []) {
-    if (symbol.declaration && !encloses(symbol.declaration, local)) yield* serialVersionChange(symbol);
-  }
-  yield* captureInSerialLambda(file, use, local);
-}
-
-/** A lambda is stored with what it captures: the local, or else `this`. */
-export function* captureInSerialLambda(file: JavaFile, use: Node, local?: Node): Hazards {
-  const isMarked = (type: Type): boolean =>
-    type.kind === 'class' &&
-    [...type.symbol.hierarchy.classes].some(({ qualifiedName }) => qualifiedName === 'java.io.Serializable');
-  for (let lambda = ancestor(use, 'Lambda'); lambda; lambda = ancestor(lambda, 'Lambda')) {
-    if (local && encloses(lambda, local)) return;
-    const targets = targetsOf(file, lambda, lambda).flatMap((target) => upperBounds(target));
-    if (targets.some(isMarked)) yield obstacle('serial-lambda', file, lambda);
-  }
+/** javac drops an `assert` that is constantly true, and with the last one a field and perhaps the static initializer. */
+export function* assertInSerialVersion(file: JavaFile, condition: Node): Hazards {
+  const statement = ancestor(condition, 'Assert');
+  const owner = statement && encloses(statement.condition, condition) ? file.classAround(statement) : undefined;
+  if (owner) yield* serialVersionChange(owner);
 }
 
 /** Before Java 11, javac gives a private member that another class uses a synthetic accessor, which counts too. */

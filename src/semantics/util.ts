@@ -55,3 +55,13 @@ export function firstIndex<Item>(items: readonly Item[], isPast: (item: Item) =>
   }
   return low;
 }
+
+/** For each item, the set of all that these lists link it with, directly or through others. */
+export function linkedGroups<Item>(links: Iterable<readonly Item[]>): Map<Item, Set<Item>> {
+  const groups = new Map<Item, Set<Item>>();
+  for (const linked of links) {
+    const group = new Set(linked.flatMap((each) => [...(groups.get(each) ?? [each])]));
+    for (const member of group) groups.set(member, group);
+  }
+  return groups;
+}

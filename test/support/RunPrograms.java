@@ -9,6 +9,7 @@ import javax.tools.ToolProvider;
 /**
  * Compiles each folder given and runs its Main, all in one JVM because starting one costs more than the work.
  * Leaves result.txt in each: what the program printed, or "DOES NOT COMPILE" and why, or "THROWS" and what.
+ * warnings.txt has a line for each of javac's warnings.
  */
 public class RunPrograms {
   public static void main(String[] folders) throws Exception {
@@ -23,12 +24,14 @@ public class RunPrograms {
 
   private static void run(Path folder, PrintStream result) throws Exception {
     Path classes = folder.resolve("classes");
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-encoding", "UTF-8", "-d", classes.toString()));
+    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-Xlint:all", "-Xmaxwarns", "10000", "-encoding", "UTF-8", "-d", classes.toString()));
     try (Stream<Path> paths = Files.walk(folder)) {
       paths.map(Path::toString).filter(path -> path.endsWith(".java")).forEach(arguments::add);
     }
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    if (ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new)) != 0) {
+    int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+    Files.write(folder.resolve("warnings.txt"), messages.toString().lines().filter(line -> line.contains(": warning: ")).toList());
+    if (status != 0) {
       result.print("DOES NOT COMPILE\n" + messages);
       return;
     }

@@ -16,7 +16,7 @@ function readJava(folder) {
 /**
  * Each folder `__fixtures__/<group>/<case>`. Its `case.json` holds the options, and may hold:
  * `why`, a comment; `prints`, the output afterwards where it is meant to differ;
- * `compiles: false`, where types are missing on purpose.
+ * `compiles: false`, where types are missing on purpose. Its `hidden/` folder is a library that only javac sees.
  */
 export const FIXTURES = readdirSync(ROOT).flatMap((group) =>
   readdirSync(join(ROOT, group)).map((name) => {
@@ -24,7 +24,8 @@ export const FIXTURES = readdirSync(ROOT).flatMap((group) =>
     const { why, prints, compiles = true, ...options } = JSON.parse(readFileSync(join(folder, 'case.json'), 'utf8'));
     const input = readJava(join(folder, 'input'));
     const output = { ...input, ...readJava(join(folder, 'output')) };
-    return { name: `${group}/${name}`, folder, why, options, prints, compiles, input, output };
+    const hidden = readJava(join(folder, 'hidden'));
+    return { name: `${group}/${name}`, folder, why, options, prints, compiles, input, output, hidden };
   }),
 );
 

@@ -10,7 +10,10 @@ const RUNNER = fileURLToPath(new URL('RunPrograms.java', import.meta.url));
 export const FAILURE = /^(DOES NOT COMPILE|THROWS)/m;
 
 /** Compiles and runs each program, an object from relative path to text with a class `Main`. Returns what each printed. */
-export function runPrograms(programs) {
+export const runPrograms = (programs) => examinePrograms(programs).map(({ printed }) => printed);
+
+/** The same, with the kind of each warning that `-Xlint:all` gives. */
+export function examinePrograms(programs) {
   const root = temporaryFolder();
   const folders = programs.map((files, index) => {
     const folder = join(root, String(index));
@@ -23,5 +26,9 @@ export function runPrograms(programs) {
   execFileSync(jdkTool('java'), ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', RUNNER, ...folders], {
     timeout: 300_000,
   });
-  return folders.map((folder) => readFileSync(join(folder, 'result.txt'), 'utf8').replaceAll('\r\n', '\n'));
+  const read = (folder, name) => readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n');
+  return folders.map((folder) => ({
+    printed: read(folder, 'result.txt'),
+    warnings: [...read(folder, 'warnings.txt').matchAll(/: warning: (\[[\w-]+]|.*)/g)].map(([, kind]) => kind),
+  }));
 }

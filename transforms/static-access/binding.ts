@@ -14,9 +14,7 @@ import {
   type MethodSymbol,
   type Unknown,
 } from '../../src/semantics/index.js';
-import type { Call, Expression, FieldAccess } from '../../src/syntax/index.js';
-
-export type Access = (Call | FieldAccess) & { qualifier: Expression };
+import type { Access } from '../shared/qualifiers.js';
 
 export interface StaticBinding {
   kind: 'static';

@@ -1,40 +1,28 @@
-import { addImport, builtIn, commentsIn, precede, replace, type Candidate, type Edit } from '../../src/edits/index.js';
+import { builtIn, type Candidate } from '../../src/edits/index.js';
 import {
-  captureInSerialVersion,
   CONSTANT_REASONS,
-  hasNoEffect,
   hazardsOfConstantExpression,
-  isLocalOrConstant,
-  isNeededToCompile,
   obstacle,
   skipped,
-  statementStartingWith,
-  unsafe,
   type Obstacles,
 } from '../../src/hazards/index.js';
 import {
-  descendants,
   evaluateVariable,
   firstOf,
-  isStatementExpression,
-  isValue,
+  linkedGroups,
   TypeNamer,
-  variableOf,
-  withoutParentheses,
   type ClassSymbol,
   type JavaFile,
-  type TypeName,
   type Unknown,
 } from '../../src/semantics/index.js';
-import type { Call, FieldAccess } from '../../src/syntax/index.js';
-import { bindingOf, type Access, type StaticBinding } from './binding.js';
+import { isThroughValue, QUALIFIER_REASONS, Requalification, type Access } from '../shared/qualifiers.js';
+import { bindingOf, type StaticBinding } from './binding.js';
+import { leftoversOf, removalOf } from './leftovers.js';
 
 const reasons = {
-  'qualifier-has-effect': unsafe('Evaluating the qualifier may do something, and the edit would drop it.'),
-  'qualifier-needed': skipped('The qualifier assigns a variable or throws an exception that other code relies on.'),
-  'unnameable-type': skipped('No class that has this member can be named here.'),
   'ambiguous-overload': skipped('The argument types do not show whether a static or an instance method is called.'),
   'unresolved-type': skipped('{} could not be resolved, so the member may or may not be static.'),
+  ...QUALIFIER_REASONS,
   ...CONSTANT_REASONS,
 };
 
@@ -53,20 +41,58 @@ export const staticAccess = builtIn({
     'java:S2209',
   ],
 
-  *find(file): Generator<Found> {
+  *find(file, context): Generator<Found> {
     const namer = new TypeNamer(file);
+    const applied: Requalification[] = [];
+    const found = new Map<Requalification, Found>();
     for (const access of file.nodes(['Call', 'FieldAccess'])) {
       if (!isThroughValue(file, access)) continue;
       const binding = bindingOf(file, access);
-      if (binding?.kind === 'static') yield rewrite(file, access, binding, namer);
-      else if (binding?.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
-      else if (binding) yield leave(access, unresolved(file, access, binding));
+      if (binding?.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
+      if (binding?.kind === 'unknown') yield leave(access, unresolved(file, access, binding));
+      if (binding?.kind !== 'static') continue;
+      const name = firstOf(binding.classes, (symbol) => namer.nameAt(symbol, access));
+      const message = `Reach static \`${access.name}\` through ${name ? `\`${name.text}\`` : 'its class'}`;
+      if (!name) {
+        yield { ...leave(access, [obstacle('unnameable-type', file, access)]), message };
+        continue;
+      }
+      const rewrite = new Requalification(file, access, binding.members, name);
+      const { isApplied, obstacles } = context.decide(access, obstaclesTo(file, rewrite, binding));
+      if (isApplied) applied.push(rewrite);
+      found.set(rewrite, { node: access, subject: access.name, message, obstacles, edits: () => rewrite.edits() });
     }
+    yield* withLeftovers(file, found, applied);
   },
 });
 
-function isThroughValue(file: JavaFile, node: Call | FieldAccess): node is Access {
-  return node.qualifier !== undefined && isValue(file, node.qualifier);
+function* obstaclesTo(
+  file: JavaFile,
+  rewrite: Requalification,
+  { members, classes }: StaticBinding,
+): Obstacles<typeof reasons> {
+  const { access } = rewrite;
+  yield* shadowingDoubt(file, access, classes[0]);
+  yield* rewrite.obstacles();
+  const [member] = members;
+  if (member?.kind === 'field' && evaluateVariable(file, member, 'at-most'))
+    yield* hazardsOfConstantExpression(file, access);
+}
+
+/** The rewrites that leave a local or an import unused remove it together, and are approved together. */
+function* withLeftovers(
+  file: JavaFile,
+  found: ReadonlyMap<Requalification, Found>,
+  applied: readonly Requalification[],
+): Generator<Found> {
+  const leftovers = leftoversOf(file, applied);
+  const groups = linkedGroups(leftovers.map(({ causes }) => causes));
+  for (const [rewrite, candidate] of found) {
+    const removals = leftovers
+      .filter(({ causes }) => causes.includes(rewrite))
+      .map(({ node }) => removalOf(file, node));
+    yield { ...candidate, edits: () => [...candidate.edits(), ...removals], group: groups.get(rewrite) };
+  }
 }
 
 function unresolved(file: JavaFile, access: Access, { missing }: Unknown): Obstacles<typeof reasons> {
@@ -75,69 +101,9 @@ function unresolved(file: JavaFile, access: Access, { missing }: Unknown): Obsta
   ];
 }
 
-function leave(
-  access: Access,
-  obstacles: Obstacles<typeof reasons>,
-  message = `Reach \`${access.name}\` through its class, if it is static`,
-): Found {
+function leave(access: Access, obstacles: Obstacles<typeof reasons>): Found {
+  const message = `Reach \`${access.name}\` through its class, if it is static`;
   return { node: access, subject: access.name, message, obstacles, edits: () => [] };
-}
-
-function rewrite(file: JavaFile, access: Access, binding: StaticBinding, namer: TypeNamer): Found {
-  const name = firstOf(binding.classes, (symbol) => namer.nameAt(symbol, access));
-  if (!name)
-    return leave(
-      access,
-      [obstacle('unnameable-type', file, access)],
-      `Reach static \`${access.name}\` through its class`,
-    );
-
-  const { qualifier } = access;
-  const inner = withoutParentheses(qualifier);
-  const isDroppable = hasNoEffect(file, qualifier, classInitializedBy(file, access, binding));
-  const statement = !isDroppable && isStatementExpression(inner) ? statementStartingWith(file, qualifier) : undefined;
-
-  function* obstacles(): Obstacles<typeof reasons> {
-    yield* shadowingDoubt(file, access, binding.classes[0]);
-    if (!isDroppable && !statement) {
-      yield obstacle(isNeededToCompile(file, qualifier) ? 'qualifier-needed' : 'qualifier-has-effect', file, qualifier);
-    }
-    for (const dropped of statement ? [] : descendants(qualifier, 'Name')) {
-      const variable = variableOf(file, dropped);
-      if (variable && variable.kind !== 'field') yield* captureInSerialVersion(file, variable, dropped);
-    }
-    const [member] = binding.members;
-    if (member?.kind === 'field' && evaluateVariable(file, member, 'at-most'))
-      yield* hazardsOfConstantExpression(file, access);
-  }
-
-  const edits = (): Edit[] => {
-    const kept = statement ? precede(file, statement, `${file.textOf(inner)};`) : [];
-    const around = [
-      { start: qualifier.start, end: inner.start },
-      { start: inner.end, end: qualifier.end },
-    ];
-    const comments = (statement ? around : [qualifier]).map((span) => commentsIn(file, span)).join('');
-    // `return(x).y` has no space to spare.
-    const space = /[\w$]/.test(file.text[qualifier.start - 1] ?? '') ? ' ' : '';
-    return [...importFor(file, name), ...kept, replace(qualifier, space + comments + name.text)];
-  };
-  const message = `Reach static \`${access.name}\` through \`${name.text}\``;
-  return { node: access, subject: access.name, message, obstacles: obstacles(), edits };
-}
-
-function importFor(file: JavaFile, { needsImport }: TypeName): Edit[] {
-  return needsImport ? addImport(file, needsImport.qualifiedName) : [];
-}
-
-/** The class that the access itself initializes, with nothing that could notice in between (JLS 12.4.1). */
-function classInitializedBy(file: JavaFile, access: Access, { members }: StaticBinding): ClassSymbol | undefined {
-  const [member, ...others] = members;
-  if (!member || others.some(({ owner }) => owner !== member.owner)) return undefined;
-  if (access.kind === 'Call')
-    return access.arguments.every((each) => isLocalOrConstant(file, each)) ? member.owner : undefined;
-  const isRead = access.parent?.kind !== 'Assignment' || access.parent.target !== access;
-  return member.kind === 'field' && isRead && !evaluateVariable(file, member, 'at-most') ? member.owner : undefined;
 }
 
 /** An unresolved supertype may have a member type that takes the name which the qualifier's declaration uses. */

@@ -2,6 +2,7 @@ import {
   ancestor,
   declarationOf,
   descendants,
+  encloses,
   evaluate,
   evaluateVariable,
   functionType,
@@ -20,14 +21,17 @@ import {
   typeOf,
   unboxed,
   UNKNOWN,
+  usesOfLocal,
   usesOfVariable,
   valueIfFinal,
   variableOf,
   withParentheses,
+  writesToLocal,
   type Candidate,
   type Evaluation,
   type FieldSymbol,
   type JavaFile,
+  type Local,
   type Type,
   type Use,
   type VariableSymbol,
@@ -35,9 +39,12 @@ import {
 } from '../../semantics/index.js';
 import type { Expression, Node, Variable } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
-import { initializesQuietly, isInitializedAt } from '../class-initialization.js';
+import { CAPTURE_REASONS, captureChange } from '../captures.js';
+import { isInitializedAt } from '../class-initialization.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../obstacle.js';
-import { captureInSerialVersion, constantInSerialVersion, SERIAL_REASONS } from '../serialization.js';
+import { initializesQuietly } from '../quiet/index.js';
+import { assertInSerialVersion, constantInSerialVersion } from '../serialization.js';
+import { WARNING_REASONS, warningsOfConstant } from '../warnings.js';
 import { earlyRead } from './early-reads.js';
 import { identityComparison } from './string-identity.js';
 
@@ -53,7 +60,8 @@ export const CONSTANT_REASONS = {
   'constant-escapes': unsafe(
     'A field that other code can see would become a constant; `--closed-world` rules that out.',
   ),
-  ...SERIAL_REASONS,
+  ...CAPTURE_REASONS,
+  ...WARNING_REASONS,
 };
 
 type Hazards = Obstacles<typeof CONSTANT_REASONS>;
@@ -90,7 +98,11 @@ class ConstantChange {
     this.seen.add(variable);
     const uses = [...usesOfVariable(file, variable)];
     if (variable.kind === 'field') yield* this.ofField(file, variable, uses);
-    else for (const use of uses) yield* captureInSerialVersion(file, variable, use.node);
+    // A constant's simple name captures nothing.
+    const local = variable.kind === 'field' ? undefined : variable;
+    const isCaptured = variable.kind !== 'field' || !variable.isStatic;
+    for (const use of isCaptured ? uses : [])
+      if (use.node.kind === 'Name') yield* captureChange(use.file, use.node, local);
     for (const use of uses) yield* this.ofExpression(use.file, use.node);
   }
 
@@ -114,6 +126,8 @@ class ConstantChange {
     if (this.isLoss && needsConstant(file, expression)) yield obstacle('constant-required', file, expression);
     if (isTooLong(evaluate(file, expression, this.world))) yield obstacle('constant-too-long', file, expression);
     if (mayChooseOverload(file, expression)) yield obstacle('constant-type', file, expression);
+    yield* warningsOfConstant(file, expression, this.world);
+    if (mayBeBoolean(evaluate(file, expression, this.world))) yield* assertInSerialVersion(file, expression);
     const holder = expression.parent?.kind === 'Body' ? expression.parent.parent : expression.parent;
     if (holder?.kind !== 'Variable') return;
     const variable = file.fieldOf(holder) ?? holder;
@@ -127,7 +141,7 @@ class ConstantChange {
     if (parent?.kind === 'Case' && parent.guard === expression) return true;
     const constant = evaluate(file, expression, this.world);
     const value = typeof constant === 'object' ? constant.value : undefined;
-    if (this.isLoss && (typeof value === 'boolean' || value === undefined) && hasBlankVariables(expression))
+    if (this.isLoss && mayBeBoolean(constant) && (hasBlankVariables(expression) || hasDeadWrite(file, expression)))
       return true;
     // It could let a variable there become final, but only in a second run.
     if (file !== this.origin && typeof value === 'boolean' && guardsBlankVariable(file, expression)) return true;
@@ -152,7 +166,7 @@ class ConstantChange {
     const trigger = uses.find((use) => !isInitializedAt(use.file, use.node, owner));
     if (trigger && !initializesQuietly(owner)) yield obstacle('constant-class-init', trigger.file, trigger.node);
     const early = uses.length > 0 ? earlyRead(field) : undefined;
-    if (early) yield { code: 'constant-early-read', place: early };
+    if (early) yield { code: 'constant-early-read', ...early };
   }
 }
 
@@ -190,6 +204,10 @@ function guardsBlankVariable(file: JavaFile, condition: Expression): boolean {
 
 function isOperator(node: Node): node is Expression {
   return ['Parenthesized', 'Unary', 'Binary', 'Cast', 'Conditional'].includes(node.kind);
+}
+
+function mayBeBoolean(constant: Evaluation): boolean {
+  return typeof constant === 'object' ? constant.type === 'boolean' : constant === 'unknown';
 }
 
 function mayBeString(type: Type): boolean {
@@ -260,4 +278,21 @@ function hasBlankVariables(node: Node): boolean {
   const member = memberAround(node);
   if (member?.kind !== 'Method' || member.role !== 'method') return true;
   return descendants(member, 'Variable').some(({ initializer }) => !initializer);
+}
+
+/** javac, unlike JLS 4.12.4, keeps a local effectively final if a constant condition rules its writes out. */
+function hasDeadWrite(file: JavaFile, condition: Node): boolean {
+  const member = memberAround(condition);
+  const needsFinal = (use: Node, local: Local): boolean => {
+    const around = ancestor(use, 'Lambda', 'ClassDeclaration');
+    const guard = ancestor(use, 'Case')?.guard;
+    return (
+      use.parent?.kind === 'Try' ||
+      (guard !== undefined && encloses(guard, use)) ||
+      (around !== undefined && !encloses(around, local))
+    );
+  };
+  return (member ? descendants(member, 'Variable', 'Parameter') : []).some(
+    (local) => writesToLocal(file, local).length > 0 && usesOfLocal(file, local).some((use) => needsFinal(use, local)),
+  );
 }

@@ -7,6 +7,7 @@ import { lookUpType } from './type-references.js';
 
 export interface TypeName {
   text: string;
+  symbol: ClassSymbol;
   /** The class that must be imported for the text to work. */
   needsImport?: ClassSymbol;
 }
@@ -30,19 +31,19 @@ export class TypeNamer {
     const inScope = lookUpType(file, name, at);
     const isObscured = this.isVariable(name, at);
     const isInScope = inScope?.kind === 'class' && inScope.symbol === symbol;
-    if (isInScope && !isObscured && this.isBeyondDoubt(symbol, at)) return { text: name };
+    if (isInScope && !isObscured && this.isBeyondDoubt(symbol, at)) return { text: name, symbol };
     if (symbol.isLocal || symbol.compiled?.isExported === false) return undefined;
     if (enclosing) {
       const outer = findField(enclosing, name) ? undefined : this.nameAt(enclosing, at);
-      return outer && { ...outer, text: `${outer.text}.${name}` };
+      return outer && { ...outer, symbol, text: `${outer.text}.${name}` };
     }
-    if (packageName === '') return isInScope && !isObscured ? { text: name } : undefined;
+    if (packageName === '') return isInScope && !isObscured ? { text: name, symbol } : undefined;
     if (file.imports.inPackage(packageName, name) !== symbol) return undefined;
-    if (!inScope && !isObscured && this.claim(symbol, at)) return { text: name, needsImport: symbol };
+    if (!inScope && !isObscured && this.claim(symbol, at)) return { text: name, symbol, needsImport: symbol };
     const [first = ''] = packageName.split('.');
     const mayBeInheritedField = this.hasGapAt(at) && !DOMAIN.test(first);
     const isTaken = mayBeInheritedField || this.isVariable(first, at) || lookUpType(file, first, at);
-    return isTaken ? undefined : { text: symbol.qualifiedName };
+    return isTaken ? undefined : { text: symbol.qualifiedName, symbol };
   }
 
   /** A class that could not be found may take the simple name, or make it ambiguous, unless the file shows otherwise. */

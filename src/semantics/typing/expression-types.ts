@@ -1,4 +1,4 @@
-import type { Binary, Call, Expression, New, Parameter, Super, TypeNode } from '../../syntax/ast.js';
+import type { Binary, Call, Expression, New, Parameter, RecordPattern, Super, TypeNode } from '../../syntax/ast.js';
 import { constantValue, evaluate } from '../constants/evaluate.js';
 import {
   arrayOf,
@@ -135,19 +135,33 @@ function inferredParameterType(file: JavaFile, parameter: Parameter): Type {
     return signatureOf(file, parent)?.parameters[parent.parameters.indexOf(parameter)] ?? UNKNOWN;
   if (parent?.kind === 'ForEach') return projected(elementType(file, typeOf(file, parent.iterable)));
   if (parent?.kind !== 'RecordPattern') return UNKNOWN;
-  const record = typeOfNode(file, parent.type);
+  return projected(componentType(file, parent, parent.components.indexOf(parameter)));
+}
+
+/** The type of the value that a record pattern gives to one of its parts. */
+export function componentType(file: JavaFile, pattern: RecordPattern, index: number): Type {
+  const record = typeOfNode(file, pattern.type);
   if (record.kind !== 'class') return dueTo(record);
-  const name = record.symbol.summary.components[parent.components.indexOf(parameter)];
-  const component = record.symbol.fields.get(name ?? '');
+  const { symbol } = record;
+  const component = symbol.fields.get(symbol.summary.components[index] ?? '');
   if (!component) return UNKNOWN;
-  // JLS 18.5.5 infers the arguments of a generic record that is written without them.
-  const site = isRaw(record)
-    ? classType(
-        record.symbol,
-        record.symbol.typeParameters.map(() => UNKNOWN),
-      )
-    : record;
-  return projected(memberType(site, record.symbol, component.type));
+  // JLS 18.5.5 infers the arguments of a generic record that is written without them. They are plain where the value has its class.
+  const value = isRaw(record) ? typeMatchedBy(file, pattern) : record;
+  const isPlain = value.kind === 'class' && value.symbol === symbol && !isRaw(value);
+  const site = isPlain
+    ? value
+    : classType(
+        symbol,
+        symbol.typeParameters.map(() => UNKNOWN),
+      );
+  return memberType(site, symbol, component.type);
+}
+
+function typeMatchedBy(file: JavaFile, pattern: RecordPattern): Type {
+  const { parent } = pattern;
+  if (parent?.kind === 'RecordPattern') return componentType(file, parent, parent.components.indexOf(pattern));
+  if (parent?.kind === 'InstanceOf') return typeOf(file, parent.operand);
+  return parent?.parent && 'selector' in parent.parent ? typeOf(file, parent.parent.selector) : UNKNOWN;
 }
 
 /** JLS 14.14.2. */

@@ -3,7 +3,6 @@ public class Main {
   public static void main(String[] a) throws Exception {
     Thread thread = new Thread();
     int active = Thread.activeCount();
-    String hello = "hello";
     System.out.println(String.valueOf(123));
     Thread.sleep(1);
     var calendar = new GregorianCalendar(2020, 1, 1);

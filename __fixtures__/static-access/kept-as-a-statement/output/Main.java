@@ -13,7 +13,7 @@ public class Main {
       make();
       Main.id();
     }
-    else { new Main(); Main.id(); }
+    else Main.id();
     int local = 1, later = make().id();
     make();
     int sum = local + Main.id();

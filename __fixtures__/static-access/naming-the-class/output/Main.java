@@ -5,10 +5,7 @@ public class Main extends Thread {
   static <T extends Runnable & Limits> int bound(T t) { return Limits.MAX[0]; }
   int own() { return Thread.activeCount() * 0 + Main.MAX_PRIORITY; }
   public static void main(String[] a) {
-    var nested = Factory.nested();
     System.out.println(Factory.Nested.name());
-    var one = Factory.one();
-    var other = Factory.other();
     System.out.println(Item.name() + lib.more.Item.name());
     var anonymous = new Thread() {};
     System.out.println(Thread /* why */ .interrupted());

@@ -10,7 +10,6 @@ public class Main {
     d.parseShort("1");
     Byte e = new Byte();
     e.parseByte("1");
-    Double control = 1.0;
     Double.parseDouble("1");
   }
 }

@@ -5,9 +5,7 @@ public class Main {
     return Derived.who();
   }
   public static void main(String[] a) {
-    Base b = new Derived();
     System.out.println(Base.who());
-    Derived d = null;
     System.out.println(Derived.pick(1) + Derived.pick(1L));
     System.out.println(Base.who());
     System.out.println(bound(null));

@@ -5,5 +5,5 @@ public class Main {
   static class Stored implements java.io.Serializable {
     private final int version = 2;
   }
-  public static void main(String[] a) { System.out.println(new Main().limit); }
+  public static void main(String[] a) { System.out.println(Main.limit); }
 }

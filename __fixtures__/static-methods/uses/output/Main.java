@@ -24,6 +24,6 @@ public class Main extends Base {
     class Local {
       private int captures() { return local; }
     }
-    System.out.println(new Main().even(4));
+    System.out.println(Main.even(4));
   }
 }

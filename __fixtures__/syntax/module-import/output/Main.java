@@ -2,7 +2,6 @@ import module java.base;
 public class Main {
   private final List<String> names = new ArrayList<>();
   public static void main(String[] a) {
-    Duration d = Duration.ZERO;
     System.out.println(Duration.ofSeconds(1));
   }
 }

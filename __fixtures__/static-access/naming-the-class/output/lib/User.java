@@ -3,5 +3,5 @@ package lib; // no imports yet
 import java.time.LocalDate;
 
 class User {
-  String name() { var other = Factory.other(); var date = java.time.Year.now().atDay(1); return lib.more.Item.name() + LocalDate.EPOCH; }
+  String name() { var date = java.time.Year.now().atDay(1); return lib.more.Item.name() + LocalDate.EPOCH; }
 }
