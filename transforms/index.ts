@@ -5,6 +5,8 @@ import { finalLocals } from './final-locals.js';
 import { finalMethods } from './final-methods.js';
 import { finalParams } from './final-params.js';
 import { inheritFinalParams } from './inherit-final-params.js';
+import { inlinedConstants } from './inlined-constants.js';
+import { mutableStatics } from './mutable-statics/index.js';
 import { paramLocals } from './param-locals/index.js';
 import { redundantFinal } from './redundant-final.js';
 import { removeFinal } from './remove-final.js';
@@ -15,6 +17,8 @@ import { staticMethods } from './static-methods.js';
 
 /** In running order. Each sees the code as those before it leave it. */
 export const TRANSFORMS: readonly Transform[] = [
+  mutableStatics,
+  inlinedConstants,
   selfAssignment,
   staticAccess,
   paramLocals,

@@ -21,7 +21,10 @@ function examplesOf(page) {
   });
 }
 
-const pages = BUILT_IN_TRANSFORMS.map((info) => ({ ...info, page: read(ROOT, `docs/transforms/${info.name}.md`) }));
+const pages = BUILT_IN_TRANSFORMS.filter(({ isReport }) => !isReport).map((info) => ({
+  ...info,
+  page: read(ROOT, `docs/transforms/${info.name}.md`),
+}));
 
 describe.each(pages)('the page of $name', ({ name, page }) => {
   test('shows what the transform does', async () => {
@@ -31,6 +34,16 @@ describe.each(pages)('the page of $name', ({ name, page }) => {
       expect((await runOnText(before, { transforms: [name], ...flags })).apply()).toBe(after);
     }
   });
+});
+
+test.each(BUILT_IN_TRANSFORMS.filter(({ isReport }) => isReport))('the report $name has a page', ({ name }) => {
+  expect(read(ROOT, `docs/transforms/${name}.md`)).toContain(`# ${name}\n`);
+});
+
+test('the page of mutable-statics shows what it lists', async () => {
+  const [, text] = /```java\n([^]*?)```/.exec(read(ROOT, 'docs/transforms/mutable-statics.md'));
+  const { findings } = await runOnText(`import java.util.*; ${text}`, { transforms: ['mutable-statics'] });
+  expect(findings.map(({ reason }) => reason.code)).toEqual(text.match(/(?<=\/\/ ).*/g));
 });
 
 describeWithJdk('the examples on those pages', () => {
