@@ -1,37 +1,60 @@
-import type { Change, Finding } from '../engine/model.js';
+import { SettingsError } from '../engine/model.js';
 import { buildToolIn } from '../files/build-files.js';
-import { encode } from '../files/encoding.js';
-import { FileError } from '../files/errors.js';
-import { type FileAnalysis, type Analysis, failed, startAnalysis, writeChange } from '../run/analysis.js';
+import { causeOf, errorCode } from '../files/errors.js';
+import { type Analysis, startAnalysis } from '../run/analysis.js';
 import { makePlan, type Plan } from '../run/plan.js';
+import { Editor, failedWith, type Proposal } from './editor.js';
 import { EXIT, exitOnSignals, statusFor } from './exit.js';
 import type { Flags } from './flags.js';
+import type { Committer } from './git/commit.js';
+import { GitError } from './git/errors.js';
+import type { History } from './history.js';
 import { type Mode, modeOf } from './mode.js';
 import { Output } from './output.js';
 import { type PatchBase, patchBaseFor } from './patch.js';
 import { chooseReporter } from './reporters/choose.js';
-import type { Review } from './review.js';
-import { Summary } from './summary.js';
-import { count, inert, number } from './terminal.js';
+import type { Reporter } from './reporters/reporter.js';
+import type { Review } from './review/review.js';
+import { folderAround } from './start-folder.js';
+import { isListed, isReport, Steps } from './steps.js';
+import { type Settled, Summary } from './summary.js';
+import { count, inert, shortPath } from './terminal.js';
 import type { Verification } from './verification.js';
 
-/** A file with the change that would be written: its own, or that one formatted. */
-interface Proposal {
-  file: FileAnalysis;
-  change?: Change;
+const LATER = 'The next review with --commit commits what you approved.';
+
+type Stream<Item> = AsyncIterable<Item> | Item[];
+
+/** What is settled before the first source is read, so that a mistake in it costs no time. */
+interface Setup {
+  flags: Flags;
+  mode: Mode;
+  plan: Plan;
+  /** The deepest folder that holds every path that was given. */
+  folder: string;
+  output: Output;
+  editor: Editor;
+  verify?: Verification;
+  committer?: Committer;
 }
 
 export async function execute(paths: readonly string[], flags: Flags): Promise<number> {
-  const mode = modeOf(flags);
-  const output = new Output(flags.output);
-  const plan = await makePlan(paths, flags);
-  const verifier = flags.verify ? await import('./verification.js') : undefined;
-  const verify = verifier?.prepareVerification(plan);
+  const setup = await setUp(paths, flags);
+  const { plan, output } = setup;
+  let execution: Execution | undefined;
+  exitOnSignals(() => {
+    const changed = setup.editor.written.size;
+    output.progress.pause();
+    output.message(`\nInterrupted, with ${changed > 0 ? `${count(changed, 'file')} changed` : 'nothing written'}.\n`);
+    execution?.afterInterruption();
+  });
   output.progress.start('Reading the sources');
   try {
-    const analysis = await startAnalysis(plan);
+    const analysis = await startAnalysis(plan, (label) => output.status(label));
     try {
-      return await new Execution(flags, mode, plan, analysis, output).run(verify);
+      for (const warning of analysis.warnings) output.warning(warning);
+      execution = new Execution(setup, analysis);
+      return await execution.run();
     } finally {
       await analysis.close();
     }
@@ -40,119 +63,153 @@ export async function execute(paths: readonly string[], flags: Flags): Promise<n
   }
 }
 
-/** Takes each analysed file through formatting, review, writing and the report. */
+async function setUp(paths: readonly string[], flags: Flags): Promise<Setup> {
+  const mode = modeOf(flags);
+  const output = new Output(flags.output);
+  const plan = await makePlan(paths, flags);
+  const folder = folderAround(plan);
+  const changed =
+    flags.since === undefined ? undefined : (await import('./git/since.js')).changedSince(folder, flags.since);
+  return {
+    flags,
+    mode,
+    plan: changed ? { ...plan, isInScope: (path) => changed.has(path) } : plan,
+    folder,
+    output,
+    editor: new Editor(output, plan.prettier),
+    verify: flags.verify ? (await import('./verification.js')).prepareVerification(plan) : undefined,
+    committer: flags.commit ? new (await import('./git/commit.js')).Committer(folder) : undefined,
+  };
+}
+
+/** Takes each analysed file through formatting, review, writing and the report, and then commits. */
 class Execution {
-  private readonly summary = new Summary();
+  private readonly steps: Steps;
+  private readonly summary: Summary;
+  private readonly editable: string[];
+  private readonly patchBase: PatchBase;
+  private readonly onlyLists: boolean;
+  /** Of the files that `--write` wrote under `--commit`. A review keeps its own. */
+  private readonly histories: History[] = [];
   private review: Review | undefined;
 
   constructor(
-    private readonly flags: Flags,
-    private readonly mode: Mode,
-    private readonly plan: Plan,
+    private readonly setup: Setup,
     private readonly analysis: Analysis,
-    private readonly output: Output,
-  ) {}
+  ) {
+    const { plan, flags } = setup;
+    const records = [...analysis.sources.records.values()];
+    const modules = [...new Set(records.map(({ module }) => module))];
+    this.steps = new Steps(plan.settings.transforms, !flags.askBuild && modules.some(buildToolIn));
+    this.summary = new Summary(this.steps);
+    this.editable = records.filter(({ editable }) => editable).map(({ path }) => path);
+    this.patchBase = patchBaseFor(plan.cwd, this.editable);
+    this.onlyLists = plan.settings.transforms.every(isReport);
+  }
 
-  async run(verify?: Verification): Promise<number> {
-    const { flags, mode, analysis, output, summary } = this;
-    exitOnSignals(() => this.printInterruption());
-    const editable = [...analysis.sources.records.values()].filter((record) => record.editable);
-    const patchBase = patchBaseFor(
-      this.plan.cwd,
-      editable.map((record) => record.path),
-    );
-    const reporter = await chooseReporter(flags.reporter ?? 'text', mode, output, patchBase);
-
+  async run(): Promise<number> {
+    const { setup, analysis, summary, steps, patchBase, onlyLists } = this;
+    const { flags, mode, output, editor, verify, committer } = setup;
+    const { sources } = analysis;
     output.progress.start('Analysing', analysis.total);
-    let proposals: AsyncIterable<Proposal> | Proposal[] = this.proposals();
-    if (verify) {
-      const all: Proposal[] = [];
-      for await (const proposal of proposals) all.push(proposal);
-      const error = await verify(all, analysis.sources, output);
-      if (error !== undefined) {
-        reporter.end?.(error);
-        output.endReport();
-        return EXIT.error;
-      }
-      proposals = all;
+    let proposals: Stream<Proposal> = this.proposals();
+    if (mode === 'review' && !onlyLists) {
+      const { Review } = await import('./review/review.js');
+      this.review = new Review({ output, editor, analysis }, setup.folder, Boolean(flags.fresh));
+      proposals = this.review.recall(proposals);
+    }
+    let error: string | undefined;
+    if (verify || committer) {
+      proposals = await collect(proposals);
+      committer?.refuseUncommitted(proposals.flatMap((proposal) => this.startOf(proposal)));
+      error = await verify?.(proposals, sources, output);
     }
 
-    for (const { path, reason } of analysis.sources.passedOver) {
-      summary.addPassedOver(reason);
-      if (flags.explain) reporter.passedOver?.(path, reason);
-    }
-    let index = 0;
-    for await (const proposal of proposals) {
-      const { file, taken } = await this.settle(proposal, this.position(++index));
-      if (file.problem) output.problem(file.path, file.problem);
-      summary.addFile(file, taken);
-      reporter.file(flags.explain ? file : { ...file, findings: file.findings.filter(({ applied }) => applied) });
-      if (this.review?.isOver) break;
-      await output.breathe();
-    }
-    reporter.end?.();
+    const reporter = await chooseReporter({ ...setup, steps, sources, patchBase, onlyLists });
+    if (error === undefined)
+      await this.report(await (this.review?.run(proposals) ?? this.settleAll(proposals)), reporter);
+    reporter.end?.(error);
     output.endReport();
+    if (error !== undefined) return EXIT.error;
 
     output.progress.pause();
-    this.printSummary(patchBase);
-    if (this.review?.isOver) output.message(`Stopped at ${this.position(index)}.\n`);
-    if (this.review?.state === 'interrupted') return statusFor('SIGINT');
-    if (summary.failedFiles > 0) return EXIT.error;
+    this.printSummary();
+    if (this.review?.course.state === 'interrupted') {
+      this.afterInterruption();
+      return statusFor('SIGINT');
+    }
+    if (!this.commit() || summary.failedFiles > 0) return EXIT.error;
     return flags.check && summary.changedFiles > 0 ? EXIT.wouldChange : EXIT.done;
+  }
+
+  /** A review can commit its files later. `--write` remembers nothing, so it must do so now. */
+  afterInterruption(): void {
+    if (!this.review) this.commit();
+    else if (this.setup.committer) this.setup.output.message(`Nothing was committed. ${LATER}\n`);
   }
 
   private async *proposals(): AsyncGenerator<Proposal> {
     for await (const file of this.analysis.files()) {
-      this.output.progress.advance();
-      try {
-        yield { file, change: file.change && this.plan.prettier ? await format(file, file.change) : file.change };
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        yield { file: failed(file, error.message) };
-      }
+      this.setup.output.progress.advance();
+      yield await this.setup.editor.propose(file);
     }
   }
 
-  /** Asks and writes as the mode demands. `taken` are the findings whose edits were written, or would be. */
-  private async settle(
-    { file, change }: Proposal,
-    position: string,
-  ): Promise<{ file: FileAnalysis; taken: Finding[] }> {
+  /** The file as it was before finalist edited it, in this run or in a review that it resumes. */
+  private startOf({ file, change }: Proposal): Omit<History, 'turns'>[] {
+    return change ? [this.review?.historyOf(file.path) ?? { ...file, before: change.before }] : [];
+  }
+
+  private async *settleAll(proposals: Stream<Proposal>): AsyncGenerator<Settled> {
+    const { output } = this.setup;
+    for await (const proposal of proposals) {
+      const settled = await this.settle(proposal);
+      if (settled.file.problem) output.problem(settled.file.path, settled.file.problem);
+      yield settled;
+      await output.breathe();
+    }
+  }
+
+  private async settle({ file, change }: Proposal): Promise<Settled> {
     if (!change) return { file, taken: [] };
-    const all = { change, findings: file.findings.filter(({ applied }) => applied) };
+    const { mode, editor, committer } = this.setup;
+    const { path, encoding } = file;
+    const taken = file.findings.filter(({ applied }) => applied);
     try {
-      const approved = this.mode === 'review' ? await (await this.startReview()).decide(file, all, position) : all;
-      if (approved && this.writes) writeChange(file.path, file.encoding, approved.change);
-      return { file: { ...file, change }, taken: approved?.findings ?? [] };
+      const turns = committer && (await editor.turnsTo(file, change, taken, () => this.analysis.rework(path, {})));
+      if (mode === 'write') editor.write(file, change);
+      if (turns) this.histories.push({ path, encoding, before: change.before, turns });
+      return { file: { ...file, change }, taken };
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      return { file: failed(file, error.message), taken: [] };
+      return { file: failedWith(file, error), taken: [] };
     }
   }
 
-  private async startReview(): Promise<Review> {
-    const { Review } = await import('./review.js');
-    const { output, analysis, plan } = this;
-    return (this.review ??= new Review({ output, split: analysis.split, format: plan.prettier ? format : undefined }));
+  private async report(files: Stream<Settled>, reporter: Reporter): Promise<void> {
+    const { explain } = this.setup.flags;
+    const { passedOver, records } = this.analysis.sources;
+    for (const { path, reason } of passedOver) {
+      this.summary.addPassedOver(reason);
+      if (explain) reporter.passedOver?.(path, reason);
+    }
+    for await (const settled of files) {
+      const { file } = settled;
+      this.summary.addFile(settled, records.get(file.path)?.style?.formatCommand);
+      const findings = file.findings.filter(
+        (each) => explain || reporter.wantsEverything || each.applied || isListed(each),
+      );
+      reporter.file({ ...file, findings });
+    }
   }
 
-  private position(index: number): string {
-    return `file ${number(index)} of ${number(this.analysis.total)}`;
-  }
-
-  private get writes(): boolean {
-    return this.mode === 'write' || this.mode === 'review';
-  }
-
-  private printSummary(patchBase: PatchBase): void {
-    const { flags, mode, output, summary } = this;
-    const modules = new Set([...this.analysis.sources.records.values()].map((record) => record.module));
-    const buildTool = [...modules].map(buildToolIn).find(Boolean);
-    if (this.review) output.message('\n');
-    output.message(
-      summary.format({ writes: this.writes, explains: Boolean(flags.explain), buildTool }, output.messageColors),
-    );
-    if (this.writes || summary.changedFiles === 0) return;
+  private printSummary(): void {
+    const { summary, review, patchBase, onlyLists } = this;
+    const { flags, mode, output } = this.setup;
+    const writes = mode === 'write' || mode === 'review';
+    if (review?.hasAsked) output.message('\n');
+    output.message(summary.format({ writes, explains: Boolean(flags.explain), onlyLists }, output.messageColors));
+    if (review?.stoppedAt) output.message(`Stopped at ${review.stoppedAt}. Run the same command to go on.\n`);
+    if (writes || summary.changedFiles === 0) return;
 
     const printedPatch = mode === 'dry-run' && (flags.reporter ?? 'text') === 'text' && !output.isTerminal;
     const where = patchBase.appliesHere ? '' : ` in ${inert(patchBase.folder)}`;
@@ -160,16 +217,30 @@ class Execution {
     output.message(`Nothing was written. Use --write to apply the edits, or ${other}.\n`);
   }
 
-  private printInterruption(): void {
-    this.output.progress.pause();
-    const outcome = this.writes ? `${count(this.summary.changedFiles, 'file')} changed` : 'nothing written';
-    this.output.message(`\nInterrupted, with ${outcome}.\n`);
+  /** False if an edit that should be committed is not. */
+  private commit(): boolean {
+    const { review } = this;
+    const { committer, output } = this.setup;
+    if (!committer) return true;
+    const histories = review ? this.editable.flatMap((path) => review.historyOf(path) ?? []) : this.histories.splice(0);
+    try {
+      const { commits, leftOut } = committer.commit(histories);
+      for (const { path } of histories) review?.forgetHistory(path);
+      const lines = commits.map(({ id, subject }) => `  ${id.slice(0, 10)}  ${inert(subject)}\n`);
+      if (lines.length > 0)
+        output.message(`Committed ${count(histories.length - leftOut.length, 'file')}:\n${lines.join('')}`);
+      for (const path of leftOut) output.warning('Not committed, as it has other changes too.', shortPath(path));
+      return leftOut.length === 0;
+    } catch (error) {
+      if (!(error instanceof GitError || error instanceof SettingsError) && errorCode(error) === undefined) throw error;
+      output.error(`Cannot commit: ${causeOf(error)}\nThe edits are in the working tree.${review ? ` ${LATER}` : ''}`);
+      return false;
+    }
   }
 }
 
-async function format({ path, encoding }: FileAnalysis, change: Change): Promise<Change> {
-  const { formatChange } = await import('../run/prettier.js');
-  const formatted = await formatChange(path, change);
-  encode(formatted.after, encoding);
-  return formatted;
+async function collect<Item>(stream: Stream<Item>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const item of stream) items.push(item);
+  return items;
 }

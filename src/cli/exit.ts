@@ -16,6 +16,8 @@ export function exitOnSignals(lastWords: () => void): void {
       process.exit(statusFor(signal));
     });
   }
+  // Node ignores this one, so that the write fails instead. The prompt's library would end the process on it.
+  process.on('SIGXFSZ', () => undefined);
 }
 
 export function exitOnLostOutput(): void {

@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { CommandOptions } from '../run/options.js';
 import { suggestion } from '../run/suggest.js';
-import { inert } from './terminal.js';
+import { inertLines } from './terminal.js';
 import { version } from './version.js';
 
-const REPORTERS = ['text', 'json', 'sarif', 'github'] as const;
+const REPORTERS = ['text', 'json', 'sarif', 'github', 'html'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
 export interface Flags extends CommandOptions {
@@ -14,6 +14,10 @@ export interface Flags extends CommandOptions {
   check?: boolean;
   list?: boolean;
   explain?: boolean;
+  explainAll?: boolean;
+  commit?: boolean;
+  fresh?: boolean;
+  since?: string;
   verify?: boolean;
   reporter?: ReporterName;
   output?: string;
@@ -21,9 +25,8 @@ export interface Flags extends CommandOptions {
 
 const EXAMPLES = `
 Examples:
-  finalist src                        review each file's edits
+  finalist --commit src               review each file's edits, and commit them
   finalist -o edits.patch             save them for git apply
-  finalist -w -t final-fields src     apply one transform
   finalist --check --reporter github  fail a CI job and annotate the lines
 
 Exit status: 0 done, 1 --check found edits, 2 an error.`;
@@ -61,7 +64,8 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     new Option(flags, description).conflicts(conflicts);
   const command = new Command('finalist')
     .description('Adds `final` to Java code where it holds, and removes it where it means nothing.')
-    .argument('[paths...]', 'files, folders or globs (default: .)')
+    .usage('[options] [files, folders or globs; default: .]')
+    .argument('[paths...]')
     .optionsGroup('What to do:')
     .addOption(
       mode('-i, --interactive', 'show each diff and ask (default in a terminal)', [
@@ -74,10 +78,13 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .addOption(mode('-d, --dry-run', 'print a patch, write nothing (default elsewhere)', ['write']))
     .addOption(mode('-w, --write', 'apply without asking', ['check']))
     .option('--check', 'write nothing; exit 1 if anything would change')
+    .addOption(mode('--commit', 'make one git commit for each transform', ['dryRun', 'check']))
+    .option('--fresh', 'review the edits that you declined before, too')
     .option('--verify', 'compile the result with javac first')
     .option('--prettier', 'format changed files with prettier')
-    .option('--explain', 'list what is left alone, with the reasons')
-    .option('--reporter <name>', 'text (default), json, sarif or github', parseReporter)
+    .option('--explain', 'list the edits that you can still gain, and how')
+    .addOption(new Option('--explain-all', 'also list what cannot change').implies({ explain: true }))
+    .option('--reporter <name>', 'text (default), json, sarif, github or html', parseReporter)
     .option('-o, --output <file>', 'write the patch or the report to this file')
     .optionsGroup('Which edits:')
     .option('-t, --transform <a,b>', 'transforms, or paths of your own; repeatable', collectNames)
@@ -86,6 +93,7 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .option('--closed-world', 'no other code assigns, calls or extends this code')
     .option('--release <n>', 'the Java level that new text must compile at', parseRelease)
     .optionsGroup('Which files:')
+    .option('--since <ref>', 'only files changed since the merge base with this')
     .option('--exclude <glob>', 'do not edit these; repeatable', collect)
     .option('--include-generated', 'also edit generated files')
     .option('--ask-build', 'run Maven or Gradle once, to learn the class path')
@@ -100,7 +108,7 @@ export function parseFlags(args: readonly string[]): { paths: string[]; flags: F
     .version(version(), '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(inert).join('\n')) })
+    .configureOutput({ outputError: (text, write) => write(inertLines(text)) })
     .exitOverride()
     .parse(args, { from: 'user' });
   const { transform, ...flags } = command.opts<Flags & { transform?: string[] }>();

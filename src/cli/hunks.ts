@@ -14,6 +14,8 @@ export interface Block {
 export interface Hunk {
   /** Such as `@@ -1,4 +1,5 @@`. */
   header: string;
+  /** In the old text, from 1. */
+  firstLine: number;
   /** The last has only context. */
   blocks: Block[];
 }
@@ -58,7 +60,7 @@ export function hunksOf(before: string, edits: readonly Edit[], endings: LineEnd
     const length = next + context.length - first;
     const header = `@@ -${range(first, length)} +${range(first + shift, length + growth)} @@`;
     shift += growth;
-    return { header, blocks };
+    return { header, firstLine: first + 1, blocks };
   });
 }
 

@@ -1,9 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
+import { BuildError } from '../build/errors.js';
 import { SettingsError } from '../engine/model.js';
 import { EXIT, exitOnLostOutput } from './exit.js';
 import { parseFlags } from './flags.js';
-import { colorsFor, inert } from './terminal.js';
+import { GitError } from './git/errors.js';
+import { colorsFor, inert, inertLines } from './terminal.js';
 
 /**
  * With a thread on every core, V8's helpers take their time from the analysis, and a run is too short to repay deep
@@ -26,13 +28,16 @@ export async function main(args: readonly string[]): Promise<number> {
     return await withHeadStart(flags.jobs, async () => (await import('./execute.js')).execute(paths, flags));
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.error;
-    const lines =
-      error instanceof SettingsError
-        ? [error.message]
-        : `This is a bug in finalist. ${error instanceof Error ? error.stack : String(error)}`.split('\n');
-    process.stderr.write(`${colorsFor(process.stderr).red('error:')} ${lines.map(inert).join('\n')}\n`);
+    process.stderr.write(`${colorsFor(process.stderr).red('error:')} ${describe(error)}\n`);
     return EXIT.error;
   }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof SettingsError) return inert(error.message);
+  // These pass on the lines of another program.
+  if (error instanceof BuildError || error instanceof GitError) return inertLines(error.message);
+  return inertLines(`This is a bug in finalist. ${error instanceof Error ? error.stack : String(error)}`);
 }
 
 async function listTransforms(): Promise<number> {

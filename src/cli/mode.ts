@@ -3,7 +3,16 @@ import type { Flags } from './flags.js';
 
 export type Mode = 'review' | 'dry-run' | 'write' | 'check';
 
-export function modeOf({ interactive, dryRun, write, check, output, reporter = 'text' }: Flags): Mode {
+export function modeOf(flags: Flags): Mode {
+  const mode = chosenMode(flags);
+  if (flags.commit && mode === 'dry-run') throw new SettingsError('--commit needs --write, or a review in a terminal.');
+  if (flags.reporter === 'html' && flags.output === undefined && process.stdout.isTTY) {
+    throw new SettingsError('--reporter html writes a page. Name its file, as in --output finalist.html.');
+  }
+  return mode;
+}
+
+function chosenMode({ interactive, dryRun, write, check, output, reporter = 'text' }: Flags): Mode {
   if (write) return 'write';
   if (dryRun) return 'dry-run';
   if (check) return 'check';

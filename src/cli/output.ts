@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Problem } from '../run/analysis.js';
 import { Progress } from './progress.js';
 import { ReportFile } from './report-file.js';
-import { colorsFor, inert, shortPath, visible } from './terminal.js';
+import { colorsFor, inert, inertLines, shortPath, visible } from './terminal.js';
 
 const EXCERPT_REACH = 60;
 
@@ -37,6 +37,22 @@ export class Output {
     if (text === '') return;
     this.progress.erase();
     process.stderr.write(text);
+  }
+
+  /** What a long step is doing: on the progress line, or as a line of a log. */
+  status(label: string): void {
+    if (process.stderr.isTTY) this.progress.start(inert(label));
+    else this.message(`${inert(label)}\n`);
+  }
+
+  warning(text: string, where?: string): void {
+    this.message(
+      `${where === undefined ? '' : `${inert(where)}: `}${this.messageColors.yellow('warning:')} ${inertLines(text)}\n`,
+    );
+  }
+
+  error(text: string): void {
+    this.message(`${this.messageColors.red('error:')} ${inertLines(text)}\n`);
   }
 
   problem(path: string, { message, place }: Problem): void {

@@ -1,10 +1,7 @@
-import { diffWordsWithSpace } from 'diff';
 import type { Change, Finding } from '../engine/model.js';
-import { type Block, hunksOf } from './hunks.js';
+import { markedDiff } from './marked-diff.js';
+import type { DiffLine } from './page/data.js';
 import { type Colors, shortPath, visible } from './terminal.js';
-
-/** Comparing words takes quadratic time, and helps nobody in a rewritten passage. */
-const MAX_CHANGED_WORDS = 100;
 
 /** The file's name, and what changes in it and why. */
 export function heading(path: string, findings: readonly Finding[], colors: Colors): string {
@@ -25,35 +22,13 @@ export function heading(path: string, findings: readonly Finding[], colors: Colo
   return `${lines.join('\n')}\n`;
 }
 
-/** A diff for people: decoded, coloured, with the changed words marked and control characters made visible. */
+/** The diff in colour, with the changed words marked. */
 export function preview(change: Change, colors: Colors): string {
-  return hunksOf(change.before, change.edits, 'java')
-    .flatMap(({ header, blocks }) => [colors.cyan(header), ...blocks.flatMap((block) => blockLines(block, colors))])
+  const paint = { ' ': String, '-': colors.red, '+': colors.green };
+  const lineOf = ([sign, , pieces]: DiffLine): string =>
+    paint[sign](sign + pieces.map((piece, index) => (index % 2 === 1 ? colors.inverse(piece) : piece)).join(''));
+  return markedDiff(change)
+    .flatMap(({ header, lines }) => [colors.cyan(header), ...lines.map(lineOf)])
     .map((line) => `${line}\n`)
     .join('');
-}
-
-function withoutEnding(line: string): string {
-  return line.replace(/^\ufeff|[\r\n]+$/g, '');
-}
-
-function blockLines(block: Block, colors: Colors): string[] {
-  const [removed, added] = [block.removed.map(withoutEnding), block.added.map(withoutEnding)];
-  const words =
-    colors.isColorSupported && removed.length > 0 && added.length > 0
-      ? diffWordsWithSpace(removed.join('\n'), added.join('\n'), { maxEditLength: MAX_CHANGED_WORDS })
-      : undefined;
-  const mark = (piece: string): string => piece.replace(/\S(?:.*\S)?/, (word) => colors.inverse(word));
-  const side = (lines: string[], own: 'added' | 'removed'): string[] =>
-    words
-      ?.filter((part) => part[own] || !(part.added || part.removed))
-      .map((part) => part.value.split('\n').map((piece) => (part[own] ? mark(visible(piece)) : visible(piece))))
-      .map((pieces) => pieces.join('\n'))
-      .join('')
-      .split('\n') ?? lines.map(visible);
-  return [
-    ...block.context.map((line) => ` ${visible(withoutEnding(line))}`),
-    ...side(removed, 'removed').map((line) => colors.red(`-${line}`)),
-    ...side(added, 'added').map((line) => colors.green(`+${line}`)),
-  ];
 }

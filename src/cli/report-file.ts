@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SettingsError } from '../engine/model.js';
 import { causeOf } from '../files/errors.js';
+import { renameWithRetry } from '../files/write.js';
 
 /** The file that `--output` names. What it held before stays until the report is whole. */
 export class ReportFile {
@@ -28,7 +29,7 @@ export class ReportFile {
   finish(): void {
     this.attempt(() => {
       fs.closeSync(this.descriptor);
-      if (this.draft) fs.renameSync(this.draft, this.target);
+      if (this.draft) renameWithRetry(this.draft, this.target);
     });
   }
 

@@ -1,18 +1,14 @@
 import type { Finding } from '../engine/model.js';
-import type { BuildTool } from '../files/build-files.js';
 import type { PassOverReason } from '../files/select.js';
 import type { FileAnalysis } from '../run/analysis.js';
+import { isListed, type Step, type Steps } from './steps.js';
 import { type Colors, count, inert, number } from './terminal.js';
 
-const REASONS_SHOWN = 8;
-const TYPES_SHOWN = 3;
+/** With these limits the summary fits on a screen of 24 lines. */
+const STEPS_SHOWN_OF_A_KIND = 3;
+const CAUSES_WIDTH = 60;
 
-const CLASSPATH_RECIPES: Readonly<Record<BuildTool, string>> = {
-  maven: 'mvn -q dependency:build-classpath -Dmdep.outputFile=classpath.txt',
-  gradle: 'gradle -q printClasspath > classpath.txt',
-};
-const GRADLE_TASK =
-  'tasks.register("printClasspath") { doLast { println(configurations.getByName("testCompileClasspath").asPath) } }';
+const STEP_ORDER: readonly Step['kind'][] = ['types', 'annotation', 'named', 'unsafe'];
 
 class Counter extends Map<string, number> {
   add(key: string): void {
@@ -28,40 +24,69 @@ class Counter extends Map<string, number> {
   }
 }
 
+/** What became of a file. */
+export interface Settled {
+  file: FileAnalysis;
+  /** The findings whose edits were written, or would be. */
+  taken: readonly Finding[];
+  /** In a review: how many edits were declined, declined for good, and not asked about as they were declined before. */
+  declined?: number;
+  silenced?: number;
+  remembered?: number;
+}
+
 export interface SummaryOptions {
   writes: boolean;
   explains: boolean;
-  buildTool?: BuildTool;
+  /** Whether every transform is a report. */
+  onlyLists: boolean;
 }
+
+type Row = [label: string, value: number, detail?: string];
 
 /** Counts what a run did, and keeps nothing else of it. */
 export class Summary {
   changedFiles = 0;
   failedFiles = 0;
   private examinedFiles = 0;
+  private hadEdits = false;
   private declined = 0;
-  private unsafeLeft = 0;
+  private silenced = 0;
+  private remembered = 0;
+  private readonly formatCommands = new Set<string>();
+  /** Those that `--unsafe` would apply, but that have a safer step. */
+  private alsoUnsafe = 0;
   private readonly edits = new Counter();
-  private readonly leftAlone = new Counter();
-  private readonly missingTypes = new Counter();
+  private readonly listed = new Counter();
+  /** For each step, the missing types or the reason codes behind it. */
+  private readonly gains = new Map<string, { step: Step; causes: Counter }>();
   private readonly passedOver = new Counter();
 
-  /** `taken` are the findings whose edits were written, or would be. */
-  addFile(file: FileAnalysis, taken: readonly Finding[]): void {
+  constructor(private readonly steps: Steps) {}
+
+  /** `formatCommand` runs the formatter of the file's build. */
+  addFile({ file, taken, declined = 0, silenced = 0, remembered = 0 }: Settled, formatCommand?: string): void {
     if (file.problem) {
       this.failedFiles++;
       return;
     }
     this.examinedFiles++;
+    this.hadEdits ||= file.change !== undefined || remembered > 0;
     if (taken.length > 0) this.changedFiles++;
     for (const { transform } of taken) this.edits.add(transform);
-    this.declined += file.findings.filter(({ applied }) => applied).length - taken.length;
-    for (const { applied, outcome, transform, reason } of file.findings) {
-      if (applied) continue;
-      this.leftAlone.add(`${transform}: ${reason?.code} (${outcome})`);
-      if (outcome === 'unsafe') this.unsafeLeft++;
+    if (taken.length > 0 && formatCommand !== undefined) this.formatCommands.add(formatCommand);
+    this.declined += declined;
+    this.silenced += silenced;
+    this.remembered += remembered;
+    for (const finding of file.findings) {
+      if (isListed(finding)) this.listed.add(finding.transform);
+      const step = this.steps.for(finding);
+      if (!step) continue;
+      const gain = this.gains.get(step.action) ?? { step, causes: new Counter() };
+      this.gains.set(step.action, gain);
+      gain.causes.add(finding.reason?.missingType ?? finding.reason?.code ?? '');
+      if (finding.outcome === 'unsafe' && step.kind !== 'unsafe') this.alsoUnsafe++;
     }
-    for (const name of file.missingTypes) this.missingTypes.add(name);
   }
 
   addPassedOver(reason: PassOverReason): void {
@@ -70,10 +95,14 @@ export class Summary {
 
   format(options: SummaryOptions, colors: Colors): string {
     const lines = [
-      ...this.changeLines(options, colors),
-      ...this.leftAloneLines(options),
+      ...(options.onlyLists ? [] : this.changeLines(options, colors)),
+      ...this.listedLines(options, colors),
+      ...this.reviewLines(),
+      ...this.gainLines(options, colors),
       ...this.passedOverLines(),
-      ...this.missingTypeLines(options),
+      ...[...this.formatCommands].map(
+        (command) => `The build has a formatter. After the edits, run: ${inert(command)}`,
+      ),
     ];
     if (this.failedFiles > 0)
       lines.push(colors.red(`${count(this.failedFiles, 'path')} could not be handled; see above.`));
@@ -82,29 +111,54 @@ export class Summary {
 
   private changeLines({ writes }: SummaryOptions, colors: Colors): string[] {
     const files = count(this.examinedFiles, 'file');
-    const declined = this.declined > 0 ? [`Did not apply ${count(this.declined, 'edit')} that you were shown.`] : [];
     if (this.changedFiles === 0) {
       if (this.examinedFiles === 0 && this.failedFiles > 0) return [];
-      return [colors.bold(this.declined > 0 ? 'Changed nothing.' : `Nothing to change in ${files}.`), ...declined];
+      return [colors.bold(this.hadEdits ? 'Applied no edits.' : `Nothing to change in ${files}.`)];
     }
     const verb = writes ? 'Changed' : 'Would change';
     const title = `${verb} ${number(this.changedFiles)} of ${files}, with ${count(this.edits.total, 'edit')}:`;
-    return [colors.bold(title), ...table(this.edits.mostFirst()), ...declined];
+    return [colors.bold(title), ...table(this.edits.mostFirst(), colors)];
   }
 
-  private leftAloneLines({ explains }: SummaryOptions): string[] {
-    if (this.leftAlone.size === 0) return [];
-    const rows = this.leftAlone.mostFirst();
-    if (!explains && rows.length > REASONS_SHOWN) {
-      const rest = rows.splice(REASONS_SHOWN - 1);
-      rows.push([`for ${rest.length} other reasons`, rest.reduce((sum, [, value]) => sum + value, 0)]);
-    }
-    const tips = [
-      ...(explains ? [] : ['--explain lists each']),
-      ...(this.unsafeLeft > 0 ? [`--unsafe applies ${number(this.unsafeLeft)}`] : []),
+  private listedLines({ onlyLists }: SummaryOptions, colors: Colors): string[] {
+    const files = count(this.examinedFiles, 'file');
+    if (this.listed.size === 0) return onlyLists ? [colors.bold(`Nothing to list in ${files}.`)] : [];
+    const title = `Listed ${count(this.listed.total, 'finding')} in ${files}:`;
+    return [colors.bold(title), ...table(this.listed.mostFirst(), colors)];
+  }
+
+  private reviewLines(): string[] {
+    const { declined, silenced, remembered } = this;
+    return [
+      ...(declined > 0 ? [`You declined ${count(declined, 'edit')}.`] : []),
+      ...(silenced > 0 ? [`Marked ${count(silenced, 'edit')} with finalist-ignore.`] : []),
+      ...(remembered > 0 ? [`Skipped ${count(remembered, 'edit')} that you declined before; --fresh asks again.`] : []),
     ];
-    const advice = tips.length > 0 ? ` (${tips.join('; ')})` : '';
-    return [`Left ${count(this.leftAlone.total, 'candidate')} alone${advice}:`, ...table(rows)];
+  }
+
+  private gainLines({ explains }: SummaryOptions, colors: Colors): string[] {
+    if (this.gains.size === 0) return [];
+    const title = `More edits that you may gain${explains ? '' : ' (--explain lists each)'}:`;
+    const rows = STEP_ORDER.flatMap((kind) => this.gainRows(kind));
+    return [title, ...table(rows, colors)];
+  }
+
+  private gainRows(kind: Step['kind']): Row[] {
+    const rows = [...this.gains.values()]
+      .filter(({ step }) => step.kind === kind)
+      .map(({ step, causes }): Row => [step.action, causes.total, this.describeCauses(kind, causes)])
+      .sort(([actionA, a], [actionB, b]) => b - a || (actionA < actionB ? -1 : 1));
+    if (rows.length <= STEPS_SHOWN_OF_A_KIND + 1) return rows;
+    const rest = rows.splice(STEPS_SHOWN_OF_A_KIND);
+    const label = kind === 'annotation' ? `the same for ${rest.length} more annotations` : `${rest.length} more steps`;
+    return [...rows, [label, rest.reduce((sum, [, value]) => sum + value, 0)]];
+  }
+
+  private describeCauses(kind: Step['kind'], causes: Counter): string | undefined {
+    const names = causes.mostFirst().map(([name]) => name);
+    if (kind === 'types') return `not found: ${firstFew(names)}`;
+    if (kind !== 'unsafe') return undefined;
+    return firstFew(names) + (this.alsoUnsafe > 0 ? `; it also applies ${number(this.alsoUnsafe)} from above` : '');
   }
 
   private passedOverLines(): string[] {
@@ -113,24 +167,18 @@ export class Summary {
     const advice = this.passedOver.has('generated') ? ' --include-generated edits generated files too.' : '';
     return [`Passed over ${count(this.passedOver.total, 'file')}: ${kinds.join(', ')}.${advice}`];
   }
-
-  private missingTypeLines({ buildTool, explains }: SummaryOptions): string[] {
-    if (this.missingTypes.size === 0) return [];
-    const names = this.missingTypes.mostFirst().map(([name]) => inert(name));
-    const shown = explains ? names : names.slice(0, TYPES_SHOWN);
-    const list = shown.join(', ') + (shown.length < names.length ? ', ...' : '');
-    const lines = [`Could not find ${count(names.length, 'type')}, which may have held edits back: ${list}`];
-    if (!buildTool) return [...lines, '  Name their jars with --classpath, or their sources with --source-path.'];
-    return [
-      ...lines,
-      ...(buildTool === 'gradle' ? ["  Add this task to the module's build file:", `    ${GRADLE_TASK}`] : []),
-      '  Save the class path, then run again with --classpath @classpath.txt:',
-      `    ${CLASSPATH_RECIPES[buildTool]}`,
-    ];
-  }
 }
 
-function table(rows: readonly [string, number][]): string[] {
+function firstFew(names: readonly string[]): string {
+  let shown = 1;
+  while (shown < names.length && names.slice(0, shown + 1).join(', ').length <= CAUSES_WIDTH) shown++;
+  return names.slice(0, shown).join(', ') + (shown < names.length ? ` and ${number(names.length - shown)} more` : '');
+}
+
+function table(rows: readonly Row[], colors: Colors): string[] {
   const width = Math.max(...rows.map(([, value]) => number(value).length));
-  return rows.map(([label, value]) => `  ${number(value).padStart(width)}  ${inert(label)}`);
+  return rows.flatMap(([label, value, detail]) => [
+    `  ${number(value).padStart(width)}  ${inert(label)}`,
+    ...(detail === undefined ? [] : [' '.repeat(width + 6) + colors.dim(inert(detail))]),
+  ]);
 }

@@ -21,6 +21,10 @@ export function inert(text: string): string {
     .replaceAll('##[', '##\\x5b');
 }
 
+export function inertLines(text: string): string {
+  return text.split('\n').map(inert).join('\n');
+}
+
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   return picocolors.createColors(Boolean(stream.isTTY) && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb');
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { changedFiles, finalist, javaClass, project, read, ROOT, withFinal } from '../support/command.js';
+import { changedFiles, finalist, javaClass, project, read, ROOT, snapshot, withFinal } from '../support/command.js';
 
 const A = javaClass('A');
 const HELD_BACK = 'class Held {\n  private volatile Object lock = new Object();\n}\n';
@@ -42,22 +42,19 @@ test('--check fails until --write has run', () => {
   expect(finalist(folder, ['--check'])).toMatchObject({ status: 0, stderr: 'Nothing to change in 1 file.\n' });
 });
 
-test('--explain gives each reason, and keeps out of the patch', () => {
+test('--explain-all gives each reason, and keeps out of the patch', () => {
   const folder = project({ 'A.java': A, 'Held.java': HELD_BACK });
   const plain = finalist(folder, ['-d']);
-  expect(plain.stderr).toMatch(/Left 1 candidate alone \(--explain lists each\):\n {2}1 {2}final-fields: volatile/);
-
   const explanation = /^Held\.java:2:\d+: skipped: .* \[final-fields: volatile\]$/m;
-  const explained = finalist(folder, ['-d', '--explain']);
+  const explained = finalist(folder, ['-d', '--explain-all']);
   expect(explained.stdout).toBe(plain.stdout);
   expect(explained.stderr).toMatch(explanation);
-  expect(finalist(folder, ['--check', '--explain']).stdout).toMatch(explanation);
+  expect(finalist(folder, ['--check', '--explain-all']).stdout).toMatch(explanation);
 });
 
 test('--unsafe and --closed-world each add their edits', () => {
   const source = 'class A {\n  private int limit = 3;\n  Object open = new Object();\n}\n';
   const folder = project({ 'A.java': source });
-  expect(finalist(folder, ['-d']).stderr).toContain('--unsafe applies 1');
   const added = (flag) => finalist(folder, ['-d', flag]).stdout.match(/^\+ .*/gm);
   expect(added('--unsafe')).toEqual(['+  private final int limit = 3;']);
   expect(added('--closed-world')).toEqual(['+  final Object open = new Object();']);
@@ -120,11 +117,15 @@ test('the result is the same with any number of jobs and without shortcuts', () 
   expect(finalist(folder, ['-j', '99999999999']).stdout).toBe(stdout);
 });
 
-test('missing types are named, with the way to a class path', () => {
-  const source = 'import org.lib.Base;\nclass A extends Base {\n  private Object lock = new Object();\n}\n';
-  const hint = (files) => finalist(project({ 'src/main/java/A.java': source, ...files }), []).stderr;
-  expect(hint({ 'pom.xml': '<project/>' })).toMatch(/Could not find 1 type.*Base\n.*@classpath\.txt:\n +mvn /);
-  expect(hint({ 'build.gradle': '' })).toContain('gradle -q printClasspath');
+test('--output takes the bytes of the patch, and keeps the old file if the run fails', () => {
+  const folder = project({ 'A.java': Buffer.from(`// caf\xe9\r\n${A}`, 'latin1'), 'old.patch': 'old' });
+  expect(finalist(folder, ['-o', 'new.patch'])).toMatchObject({ status: 0, stdout: '' });
+  expect(finalist(folder, ['-o', 'old.patch', '-t', 'unheard-of']).status).toBe(2);
+  expect(snapshot(folder)).toEqual({
+    'A.java': expect.any(String),
+    'new.patch': finalist(folder, ['-d']).bytes.toString('latin1'),
+    'old.patch': 'old',
+  });
 });
 
 describe('flags', () => {
@@ -136,12 +137,15 @@ describe('flags', () => {
     [['--reporter', 'sarf'], 'Did you mean "sarif"?'],
     [['--write', '--check'], 'cannot be used with'],
     [['--write', '--dry-run'], 'cannot be used with'],
+    [['--commit'], '--commit needs --write'],
+    [['--commit', '--check'], 'cannot be used with'],
+    [['--output', 'A.java'], 'would replace a source file'],
+    [['--output', 'gone/a.patch'], 'Cannot write to gone/a.patch: no such file'],
     [['--interactive'], 'needs a terminal'],
     [['--jobs', '0'], 'from 1 up'],
     [['--release', 'new'], 'Give a Java level'],
     [['--encoding', 'klingon'], 'Unknown encoding "klingon"'],
     [['--classpath', 'gone.jar'], 'gone.jar does not exist.'],
-    [['--classpath', 'A.java'], 'A.java'],
     [['--source-path', 'gone'], 'gone is not a folder.'],
   ])('%j is refused', (args, message) => {
     const { status, stdout, stderr } = finalist(project({ 'A.java': A }), args);

@@ -57,7 +57,15 @@ test('sarif: valid by the 2.1.0 schema, with fixes that give the new text', () =
   const [{ results, tool, invocations }] = log.runs;
   expect(results.map(({ level }) => level)).toEqual(['warning', 'warning', 'note']);
   expect(tool.driver.rules.map(({ id }) => id)).toEqual(['final-fields']);
-  expect(invocations).toMatchObject([{ executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] }]);
+  expect(tool.driver.rules).toMatchObject([
+    {
+      fullDescription: { text: expect.stringContaining('final') },
+      help: { text: expect.stringContaining('-t final-fields') },
+    },
+  ]);
+  expect(invocations).toMatchObject([
+    { executionSuccessful: true, toolExecutionNotifications: [{ level: 'warning' }] },
+  ]);
 
   const lines = A.slice(1).split('\r\n');
   expect(results[0].locations[0].physicalLocation.region.startColumn).toBe(lines[0].indexOf('one') + 1);
@@ -71,6 +79,19 @@ test('sarif: valid by the 2.1.0 schema, with fixes that give the new text', () =
   expect(lines.join('\r\n')).toBe(withFinal(A.slice(1)));
 });
 
+test('sarif: braces are doubled in messages, and not in the new text', () => {
+  const folder = project({
+    'A.java': 'class A { java.util.function.IntUnaryOperator f = (int a) -> a++ + a++; }',
+    'b/B.java': 'class B {',
+  });
+  const [{ results, invocations }] = JSON.parse(finalist(folder, ['--reporter', 'sarif']).stdout).runs;
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toMatch(/{{|}}/);
+  const inserted = results[0].fixes[0].artifactChanges[0].replacements.map(
+    ({ insertedContent }) => insertedContent.text,
+  );
+  expect(inserted.join('').match(/[{}]/g)).toEqual(['{', '}']);
+});
+
 test('github: one annotation for each finding, with paths from the top of the checkout', () => {
   const folder = project(FILES);
   git(folder, ['init']);
@@ -80,6 +101,7 @@ test('github: one annotation for each finding, with paths from the top of the ch
     '::warning file=my src/A.java,line=2,title=finalist%3A final-fields::',
     '::notice file=my src/Held.java,line=2,title=finalist%3A final-fields::',
   ]);
+  expect(stdout).toMatch(/::my src\/A\.java:2:18: Add `final`/);
   expect(status).toBe(1);
 });
 

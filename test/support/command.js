@@ -27,6 +27,8 @@ export function javaClass(name, { packageName, head = '' } = {}) {
   return `${head}${declaration}public class ${name} {\n  private Object lock = new Object();\n}\n`;
 }
 
+export const classes = (...names) => Object.fromEntries(names.map((name) => [`${name}.java`, javaClass(name)]));
+
 export const withFinal = (text) => text.replaceAll('private Object', 'private final Object');
 
 export const read = (folder, path) => fs.readFileSync(join(folder, path), 'utf8');
@@ -66,6 +68,19 @@ export function git(cwd, args, options) {
   if (result.status !== 0) throw new Error(`git ${args.join(' ')}: ${result.stderr}`);
   return result;
 }
+
+/** A project whose files are its one commit. */
+export function repository(files) {
+  const folder = project(files);
+  git(folder, ['init']);
+  fs.appendFileSync(join(folder, '.git/config'), '[user]\nname = Test\nemail = test@example.com\n');
+  git(folder, ['add', '.']);
+  git(folder, ['commit', '-m', 'Start']);
+  return folder;
+}
+
+/** Of the commits, oldest first. */
+export const subjects = (folder) => git(folder, ['log', '--reverse', '--format=%s']).stdout.trim().split('\n');
 
 /** `describe` for tests that need a program. Without it they are skipped, except in CI, where that would hide them. */
 export function describeWithTool(tool, name, defineTests) {

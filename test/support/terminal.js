@@ -9,15 +9,19 @@ const PATIENCE_MS = 60_000;
 const running = [];
 afterEach(() => running.splice(0).forEach((tmux) => tmux('kill-server')));
 
-/** Starts the built command in a terminal of its own. */
-export function inTerminal(cwd, args, env = {}) {
+/** Starts the built command in a terminal of its own, after the shell command `setUp`. */
+export function inTerminal(cwd, args, env = {}, setUp = ':') {
   const home = project();
   const statusFile = join(home, 'status');
   const tmux = (...words) => execute(cwd, 'tmux', ['-u', '-f', '/dev/null', '-S', join(home, 'socket'), ...words]);
   running.push(tmux);
   // The shell outlives Ctrl-C and the command, so that the status and the screen can be read.
-  const script = 'trap : INT; status=$1; shift; "$@"; echo $? > "$status.new"; mv "$status.new" "$status"; exec cat';
-  const variables = ['-u', 'NO_COLOR', ...Object.entries(env).map(([name, value]) => `${name}=${value}`)];
+  const script = `trap : INT; status=$1; shift; (${setUp}; exec "$@"); echo $? > "$status.new"; mv "$status.new" "$status"; exec cat`;
+  const variables = [
+    '-u',
+    'NO_COLOR',
+    ...Object.entries({ XDG_STATE_HOME: home, ...env }).map(([name, value]) => `${name}=${value}`),
+  ];
   const command = ['sh', '-c', script, 'sh', statusFile, 'env', ...variables, process.execPath, BIN, ...args];
   tmux('new-session', '-d', '-x', '120', '-y', '200', '-c', cwd, ...command);
 
@@ -27,7 +31,7 @@ export function inTerminal(cwd, args, env = {}) {
       if (Date.now() > deadline) throw new Error(`Waited in vain for ${what}. The screen shows:\n${screen()}`);
     }
   }
-  const prompts = () => screen().match(/^.*\[y,.*\?\].*$/gm) ?? [];
+  const prompts = () => screen().match(/^> (Apply|Write|Which|New name) .*$/gm) ?? [];
   let answered = 0;
 
   return {

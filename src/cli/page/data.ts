@@ -14,8 +14,8 @@ export interface PageFinding {
   transform: string;
   line: number;
   message: string;
-  /** Indexes into the file's hunks. */
-  hunks?: number[];
+  /** The lines that its edits touch. */
+  edited?: number[];
   reason?: { code: string; message: string; cause?: string };
   step?: string;
   note?: string;

@@ -34,7 +34,7 @@ export function jsonReporter(output: Output): Reporter {
 
 /** Names each key, so that a change inside finalist cannot leak into the format. */
 function findingEntry(finding: Finding): object {
-  const { transform, line, column, subject, message, outcome, applied, reason, note, edits } = finding;
+  const { transform, line, column, subject, message, outcome, applied, reason, note, uses, edits } = finding;
   return {
     transform,
     line,
@@ -45,6 +45,7 @@ function findingEntry(finding: Finding): object {
     applied,
     reason: reason && { code: reason.code, message: reason.message, path: shortPath(reason.path), line: reason.line },
     note,
+    uses: uses?.map((use) => ({ path: shortPath(use.path), line: use.line, module: shortPath(use.module) })),
     edits: edits.map(({ start, end, text }) => ({ start, end, text })),
   };
 }

@@ -7,6 +7,7 @@ import { isInside, relativeWithSlashes } from '../../files/paths.js';
 import type { FileAnalysis } from '../../run/analysis.js';
 import { Lines } from '../../syntax/lines.js';
 import type { Output } from '../output.js';
+import { shortPath } from '../terminal.js';
 import { version } from '../version.js';
 import { describeFinding, inertJson, type Reporter } from './reporter.js';
 
@@ -31,7 +32,9 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
   });
 
   function resultFor(path: string, finding: Finding, places: Places): object {
-    const { transform, applied, outcome, reason, edits, message } = finding;
+    const { transform, applied, outcome, reason, edits, message, uses } = finding;
+    const related =
+      uses?.map((use) => ({ ...use, message: `Read in module ${shortPath(use.module)}.` })) ?? (reason && [reason]);
     const replacements = edits.map((edit) => ({
       deletedRegion: places.regionOf(edit),
       insertedContent: { text: edit.text },
@@ -45,7 +48,7 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
       level: applied ? 'warning' : 'note',
       message: plain(describeFinding(finding)),
       locations: [locationAt(path, places.withoutMark(finding))],
-      relatedLocations: reason && [{ ...locationAt(reason.path, reason), message: plain(reason.message) }],
+      relatedLocations: related?.map((each) => ({ ...locationAt(each.path, each), message: plain(each.message) })),
       fixes: edits.length > 0 ? [fix] : undefined,
       properties: { outcome, reason: reason?.code },
     };
@@ -55,8 +58,9 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
   return {
     file({ path, findings, problem, change }: FileAnalysis) {
       if (problem) {
+        // An error would say that the whole run failed (3.20.21), and GitHub then rejects the results.
         notifications.push({
-          level: 'error',
+          level: 'warning',
           message: plain(problem.message),
           locations: [locationAt(path, problem.place)],
         });
@@ -70,25 +74,38 @@ export function sarifReporter(output: Output, checkout: string): Reporter {
     },
     end(error) {
       if (error !== undefined) notifications.push({ level: 'error', message: plain(error) });
-      const rules = [...ruleIds].sort().map((id) => {
-        const summary = BUILT_IN_TRANSFORMS.find(({ name }) => name === id)?.summary;
-        return { id, shortDescription: summary === undefined ? undefined : { text: summary } };
-      });
+      const rules = [...ruleIds].sort().map(ruleFor);
       const rest = {
         tool: { driver: { name: 'finalist', version: version(), rules } },
         columnKind: 'utf16CodeUnits',
         newlineSequences: ['\r\n', '\n', '\r'],
         originalUriBaseIds: { [BASE_ID]: { uri: pathToFileURL(checkout + sep).href } },
-        invocations: [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }],
+        invocations: [{ executionSuccessful: error === undefined, toolExecutionNotifications: notifications }],
       };
       output.report(`\n],${inertJson(rest).slice(1)}]}\n`);
     },
   };
 }
 
-/** In a SARIF message, `[text](target)` is a link. */
+function ruleFor(id: string): object {
+  const info = BUILT_IN_TRANSFORMS.find(({ name }) => name === id);
+  const summary = info?.summary ?? `An edit that the project's own transform ${id} proposes.`;
+  const promise = info?.isReport
+    ? 'This is a report, and edits nothing.'
+    : 'A warning is an edit that finalist would make; a note is one that it left alone, with the reason.';
+  const command = `finalist --write${info ? ` -t ${id}` : ''}`;
+  const apply = info?.isReport ? '' : ` Run \`${command}\` to apply the edits.`;
+  return {
+    id,
+    shortDescription: plain(summary),
+    fullDescription: plain(`${summary} ${promise}`),
+    help: plain(`${summary}${apply} To silence a finding, put \`// finalist-ignore ${id}\` on the line above it.`),
+  };
+}
+
+/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder (3.11.5, 3.11.6). */
 function plain(text: string): { text: string } {
-  return { text: text.replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](') };
+  return { text: text.replace(/\[([^[\]]*)\]\(/g, '\\[$1\\](').replace(/[{}]/g, '$&$&') };
 }
 
 /** Places in one file's text. SARIF does not count a byte-order mark as a column. */

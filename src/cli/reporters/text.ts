@@ -1,43 +1,56 @@
 import type { Finding } from '../../engine/model.js';
 import type { PassOverReason } from '../../files/select.js';
 import type { FileAnalysis } from '../../run/analysis.js';
-import type { Output } from '../output.js';
+import { isListed, type Step } from '../steps.js';
 import { inert, shortPath } from '../terminal.js';
-import type { Reporter } from './reporter.js';
+import { causeOutside, describeUse, type Reporter, type ReporterContext, sentence } from './reporter.js';
 
-const PASS_OVER_SENTENCES: Readonly<Record<PassOverReason | 'unchanged', string>> = {
-  unchanged: 'It has not changed since the merge base.',
+const PASS_OVER_SENTENCES: Readonly<Record<PassOverReason, string>> = {
   excluded: 'An exclude glob or the source path covers it.',
   ignored: 'Git ignores it. Name the file to edit it.',
   generated: 'A generator wrote it. Name the file, or use --include-generated, to edit it.',
+  unchanged: 'It has not changed since the merge base.',
 };
 
-export interface TextOptions {
-  /** Gives a file's diff, where one is to be printed. */
-  diff?: (file: FileAnalysis) => string | Buffer;
-  /** Whether each edit gets a line of its own. */
-  listsEdits: boolean;
-}
-
-export function textReporter(output: Output, { diff, listsEdits }: TextOptions): Reporter {
+/** `diff` gives a file's diff, where one is to be printed. */
+export function textReporter(
+  { output, flags, mode, steps }: ReporterContext,
+  diff?: (file: FileAnalysis) => string | Buffer,
+): Reporter {
   // A patch must be alone on standard output.
-  const print = (text: string): void => (diff ? output.message(text) : output.report(text));
+  const print = (lines: readonly string[]): void => {
+    const text = lines.map((line) => `${inert(line)}\n`).join('');
+    if (diff) output.message(text);
+    else output.report(text);
+  };
+  const linesFor = (path: string, finding: Finding): string[] => {
+    if (isListed(finding))
+      return [entryLine(path, finding), ...(finding.uses ?? []).map((use) => `    ${describeUse(use)}`)];
+    const step = steps.for(finding);
+    const isShown = finding.applied ? mode === 'check' : step || flags.explainAll;
+    return isShown ? [findingLine(path, finding, step)] : [];
+  };
   return {
     file(file) {
       if (diff && file.change) output.report(diff(file));
-      const listed = file.findings.filter(({ applied }) => listsEdits || !applied);
-      print(listed.map((finding) => `${inert(findingLine(file.path, finding))}\n`).join(''));
+      print(file.findings.flatMap((finding) => linesFor(file.path, finding)));
     },
     passedOver(path, reason) {
-      print(`${inert(shortPath(path))}: passed over: ${PASS_OVER_SENTENCES[reason]} [${reason}]\n`);
+      if (reason === 'unchanged' && !flags.explainAll) return;
+      print([`${shortPath(path)}: passed over: ${PASS_OVER_SENTENCES[reason]} [${reason}]`]);
     },
   };
 }
 
-function findingLine(path: string, { line, column, message, transform, outcome, reason }: Finding): string {
+function entryLine(path: string, { line, column, message, transform, reason }: Finding): string {
+  return `${shortPath(path)}:${line}:${column}: ${sentence(message)} ${reason?.message} [${transform}: ${reason?.code}]`;
+}
+
+function findingLine(path: string, finding: Finding, step: Step | undefined): string {
+  const { line, column, message, transform, outcome, reason } = finding;
   const where = `${shortPath(path)}:${line}:${column}`;
   if (!reason) return `${where}: ${message} [${transform}]`;
-  const cause = reason.path === path ? `line ${reason.line}` : `${shortPath(reason.path)}:${reason.line}`;
-  const see = reason.path === path && reason.line === line ? '' : ` See ${cause}.`;
-  return `${where}: ${outcome}: ${message.replace(/\.?$/, '.')} ${reason.message}${see} [${transform}: ${reason.code}]`;
+  const cause = causeOutside(path, finding);
+  const advice = (cause ? ` See ${cause}.` : '') + (step ? ` To gain it, ${step.action}.` : '');
+  return `${where}: ${outcome}: ${sentence(message)} ${reason.message}${advice} [${transform}: ${reason.code}]`;
 }

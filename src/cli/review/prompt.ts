@@ -1,16 +1,27 @@
 import inquirer from 'inquirer';
-import type { Output } from './output.js';
+import type { Output } from '../output.js';
+import { visible } from '../terminal.js';
 
 /** A key and what it does. */
 export type Key = readonly [string, string];
 
-const WORDS: Readonly<Record<string, string>> = { yes: 'y', no: 'n', split: 's', all: 'a', quit: 'q' };
+const WORDS: Readonly<Record<string, string>> = {
+  yes: 'y',
+  no: 'n',
+  split: 's',
+  rename: 'r',
+  ignore: 'i',
+  transform: 't',
+  undo: 'u',
+  all: 'a',
+  quit: 'q',
+};
 
 /** Asks until one of the keys is given. Undefined after Ctrl-C or Ctrl-D. */
 export async function ask(question: string, keys: readonly Key[], output: Output): Promise<string | undefined> {
   const letters = keys.map(([letter]) => letter);
   for (;;) {
-    const typed = (await readLine(`${question} [${letters.join(',')},?]`, output))?.trim().toLowerCase();
+    const typed = (await askForText(`${question} [${letters.join(',')},?]`, output))?.toLowerCase();
     if (typed === undefined) return undefined;
     const answer = WORDS[typed] ?? typed;
     if (letters.includes(answer)) return answer;
@@ -19,7 +30,21 @@ export async function ask(question: string, keys: readonly Key[], output: Output
   }
 }
 
-async function readLine(message: string, { reportColors: colors }: Output): Promise<string | undefined> {
+/** The index of the label that is chosen, or -1 for none. A single one needs no question. Undefined after Ctrl-C. */
+export async function pick(question: string, labels: readonly string[], output: Output): Promise<number | undefined> {
+  if (labels.length < 2) return labels.length - 1;
+  output.report(labels.map((label, index) => `  ${output.reportColors.bold(index + 1)}  ${visible(label)}\n`).join(''));
+  const typed = await askForText(`${question} [1-${labels.length}]`, output);
+  return typed === undefined ? undefined : labels.findIndex((label, index) => [label, `${index + 1}`].includes(typed));
+}
+
+/** Undefined after Ctrl-C or Ctrl-D. */
+export async function askForText(question: string, output: Output): Promise<string | undefined> {
+  return (await readLine(question, output))?.trim();
+}
+
+async function readLine(message: string, { reportColors: colors, progress }: Output): Promise<string | undefined> {
+  progress.pause();
   const theme = { prefix: colors.cyan('>'), style: { message: colors.bold, answer: colors.cyan } };
   const stop = new AbortController();
   // Inquirer answers Ctrl-C by signalling the whole process, and Ctrl-D not at all. Approved edits must be saved first.
