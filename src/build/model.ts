@@ -45,6 +45,8 @@ export interface Answer {
   buildFolder: string;
   /** The classes that the build made of it, with those from other languages and annotation processors. */
   classes: string;
+  /** False if javac reported errors anywhere in the build, so that some classes may be missing. */
+  isComplete: boolean;
   /** The compiler of a toolchain. */
   javac?: string;
 }

@@ -46,10 +46,13 @@ function textOfFile(path: string): string {
 
 /** Every element at the end of this path of names. */
 export function childrenOf(element: XmlElement | undefined, ...names: string[]): XmlElement[] {
-  return names.reduce(
-    (found, name) => found.flatMap(({ children }) => children.filter((each) => each.name === name)),
-    element ? [element] : [],
-  );
+  let found = element ? [element] : [];
+  for (const name of names) {
+    const next: XmlElement[] = [];
+    for (const { children } of found) for (const each of children) if (each.name === name) next.push(each);
+    found = next;
+  }
+  return found;
 }
 
 export function child(element: XmlElement | undefined, ...names: string[]): XmlElement | undefined {

@@ -83,6 +83,14 @@ export function isFolder(path: string): boolean {
   }
 }
 
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 /** For looking around: a folder that cannot be read counts as empty. */
 export function entriesOf(folder: string): Dirent[] {
   try {

@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { isFile } from './paths.js';
 
 const ENDINGS = process.platform === 'win32' ? ['.exe', '.cmd', '.bat'] : [''];
 
@@ -17,14 +17,6 @@ export function findProgram(name: string, firstFolders: readonly string[] = []):
   return [...firstFolders, ...onPath.filter((folder) => isAbsolute(folder))]
     .flatMap((folder) => ENDINGS.map((ending) => join(folder, name + ending)))
     .find(isFile);
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /** Windows runs a batch file only through `cmd`, which takes one line. Within quotes, `&` and spaces are plain text. */

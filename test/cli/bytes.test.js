@@ -56,7 +56,7 @@ test.each([
 });
 
 test('a new line takes the ending and indentation of its file', () => {
-  const text = 'class NAME {\n\tint f(int a) {\n\t\ta++;\n\t\treturn a;\n\t}\n}\n';
+  const text = 'class NAME {\n\tint f(int a) {\n\t\ta++;\n\t\ta--;\n\t\treturn a;\n\t}\n}\n';
   const folder = project({
     'A.java': text.replace('NAME', 'A'),
     'B.java': FORMS.Crlf(text.replace('NAME', 'B')),

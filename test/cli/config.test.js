@@ -5,7 +5,7 @@ import { changedFiles, finalist, javaClass, project, read, ROOT } from '../suppo
 
 const CONFIG = 'finalist.config.json';
 const schema = JSON.parse(read(ROOT, 'finalist.schema.json'));
-const ASSIGNS = 'class A {\n  private Object lock = new Object();\n  int f(int a) {\n    a++;\n    return a;\n  }\n}\n';
+const ASSIGNS = 'class A {\n  private Object lock = new Object();\n  int f(int a) {\n    a++;\n    a--;\n    return a;\n  }\n}\n';
 
 test('the config is found upwards, and its paths are relative to it', () => {
   const config = { transforms: ['param-locals'], options: { 'param-locals': { prefix: 'my' } }, exclude: ['src/old'] };
@@ -15,7 +15,7 @@ test('the config is found upwards, and its paths are relative to it', () => {
     'src/old/B.java': ASSIGNS.replace('A', 'B'),
   });
   const added = (...args) => finalist(join(folder, 'src'), args).stdout.match(/^\+ .*/gm);
-  expect(added()).toEqual(['+    int myA = a;', '+    myA++;', '+    return myA;']);
+  expect(added()).toEqual(['+    int myA = a;', '+    myA++;', '+    myA--;', '+    return myA;']);
   expect(added('-t', 'final-fields')).toHaveLength(1);
   expect(added('-t', 'final-fields', '--no-config')).toHaveLength(2);
 });

@@ -54,7 +54,8 @@ export class GradleInquiry implements Inquiry {
   read(line: string): string | undefined {
     if (/^\* (Where|What went wrong):/.test(line)) this.isInError = true;
     else if (/^\* \w|^BUILD /.test(line)) this.isInError = false;
-    else if (line.trim() !== '' && (this.isInError || /\.java:\d+: error: /.test(line))) this.errorLines.push(line);
+    else if (line.trim() !== '' && (this.isInError || /^(.*\.java:\d+: )?error: /.test(line)))
+      this.errorLines.push(line);
     return line.includes('finalistDescribe') ? undefined : STARTS_TASK.exec(line)?.[1];
   }
 
@@ -83,7 +84,12 @@ export class GradleInquiry implements Inquiry {
       classpath: description.classpath,
       options,
       runsOn: () => description.isEnabled,
-      answer: { buildFolder, classes, javac: description.javac ?? undefined },
+      answer: {
+        buildFolder,
+        classes,
+        isComplete: description.isEnabled && this.errorLines.length === 0,
+        javac: description.javac ?? undefined,
+      },
     };
   }
 }

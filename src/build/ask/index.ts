@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type BuildTool, buildToolIn } from '../../files/build-files.js';
 import { causeOf } from '../../files/errors.js';
 import { environmentOutsideHook } from '../../files/git.js';
-import { commonFolder, isCatchAll, isInside, projectFoldersFrom } from '../../files/paths.js';
-import { type Command, findProgram, isFile, runProgram } from '../../files/programs.js';
+import { commonFolder, isCatchAll, isFile, isInside, projectFoldersFrom } from '../../files/paths.js';
+import { type Command, findProgram, runProgram } from '../../files/programs.js';
 import { BuildError } from '../errors.js';
 import type { Module } from '../model.js';
 import type { Project } from '../project.js';
@@ -12,6 +12,7 @@ import { filesIn } from '../surroundings.js';
 import { GradleInquiry } from './gradle.js';
 import type { Inquiry } from './inquiry.js';
 import { MavenInquiry } from './maven.js';
+import { raiseOldLevels } from './old-levels.js';
 import { ProjectCopy } from './project-copy.js';
 
 const LINES_SHOWN = 20;
@@ -59,6 +60,7 @@ function buildsFor({ builds }: Project, { folders, files }: Request): Build[] {
 async function ask(project: Project, build: Build, request: Request): Promise<void> {
   request.onProgress('Copying the project for its build');
   const copy = copyFor(build);
+  const withStatedLevel = raiseOldLevels(build.modules, copy);
   const inquiry = build.tool === 'maven' ? new MavenInquiry(copy) : new GradleInquiry(copy);
   const cwd = copy.copyOf(build.top);
   const command = commandFor(inquiry, cwd, copy);
@@ -73,7 +75,7 @@ async function ask(project: Project, build: Build, request: Request): Promise<vo
     throw new BuildError(`Cannot run ${copy.inOriginalTerms(command.program)}: ${causeOf(error)}.`);
   });
 
-  const compilations = inquiry.compilations();
+  const compilations = inquiry.compilations().map(withStatedLevel);
   const errors = inquiry.errors();
   const quote = (lines: readonly string[]): string => lines.map((line) => `\n  ${copy.inOriginalTerms(line)}`).join('');
   const answeredRoots = new Set(compilations.flatMap(({ roots }) => roots));
@@ -119,7 +121,8 @@ function commandFor({ title, program, wrapper, args }: Inquiry, cwd: string, cop
   const folders = [...projectFoldersFrom(cwd)].filter((folder) => isInside(copy.folder, folder));
   const script = folders.map((folder) => join(folder, name)).find(isFile);
   if (script !== undefined) {
-    if (!isWindows) copy.makeRunnable(script);
+    // A wrapper that came through Windows or a zip file has lost its permission, and may have gained carriage returns.
+    if (!isWindows) copy.rewrite(script, readFileSync(script, 'latin1').replaceAll('\r\n', '\n'), 0o755);
     return { program: script, args };
   }
   const installed = findProgram(program);

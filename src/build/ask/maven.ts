@@ -83,7 +83,12 @@ export class MavenInquiry implements Inquiry {
         classpath: pathList(classpath),
       });
       const executable = values.get('fork') === 'true' ? values.get('executable') : undefined;
-      const answer = { buildFolder: buildFolder ?? classes, classes, javac: executable ?? values.get('toolchain') };
+      const answer = {
+        buildFolder: buildFolder ?? classes,
+        classes,
+        isComplete: !isSkipped && this.errorLines.length === 0,
+        javac: executable ?? values.get('toolchain'),
+      };
       return { ...compilation, answer, runsOn: () => !isSkipped };
     });
   }

@@ -40,11 +40,10 @@ export class ProjectCopy {
     return fs.existsSync(original) && !this.leftOut.some((folder) => isInside(folder, original)) ? original : path;
   }
 
-  /** A wrapper that came through Windows or a zip file has lost its permission, and may have gained carriage returns. */
-  makeRunnable(script: string): void {
-    const text = fs.readFileSync(script, 'latin1').replaceAll('\r\n', '\n');
-    fs.rmSync(script);
-    fs.writeFileSync(script, text, { encoding: 'latin1', mode: 0o755 });
+  /** Replaces a file of the copy, which may be read-only or a link. `text` has one byte in each character. */
+  rewrite(path: string, text: string, mode = 0o644): void {
+    fs.rmSync(path, { force: true });
+    fs.writeFileSync(path, text, { encoding: 'latin1', mode });
   }
 
   inOriginalTerms(message: string): string {

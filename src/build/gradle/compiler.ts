@@ -58,8 +58,8 @@ export function compilerSettings(
   const onOptions = relevant.filter((statement) => /[oO]ptions|[cC]ompile/.test(inFull(statement)));
   const source = assignments(relevant, SOURCE);
   const release = [...assignments(onOptions, RELEASE), ...assignments(relevant, RELEASE_ARGUMENT)];
-  // Android's plugin keeps its own default level, whatever the toolchain.
-  const isAndroid = statements.some(({ text }) => text === 'android');
+  // Android's plugin has a default level of its own, and a script that is out of reach may set one.
+  const mayBeOverruled = statements.some(({ text, hidesScript }) => text === 'android' || hidesScript);
   const toolchain = assignments(
     relevant.filter((statement) => /[tT]oolchain/.test(inFull(statement))),
     TOOLCHAIN,
@@ -69,7 +69,7 @@ export function compilerSettings(
     source.filter(({ isOnTask }) => isOnTask),
     source.filter(({ isOnTask }) => !isOnTask),
     assignments(relevant, TARGET).map((each) => ({ ...each, isSure: false })),
-    toolchain.map((each) => ({ ...each, isSure: each.isSure && !isAndroid })),
+    toolchain.map((each) => ({ ...each, isSure: each.isSure && !mayBeOverruled })),
   ];
   const encodings = possibleValues([assignments(onOptions, ENCODING)], values);
   const argumentLists = relevant.filter(({ text }) => /[cC]ompilerArgs/.test(text));

@@ -43,8 +43,8 @@ export class GradleReader implements BuildReader {
 
   moduleAt(folder: string, top: string): Module {
     const scripts = this.scriptsOf(top);
-    const statements = scripts.statementsFor(folder);
-    const values = new Values(() => scripts.definitionsFor(folder), [folder, top]);
+    const { files, statements } = scripts.readingFor(folder);
+    const values = new Values(() => files.flatMap((file) => scripts.read(file)), [folder, top]);
     const classpath = localJarsOf(statements, folder, scripts);
     const compilations = [...sourceSetsOf(statements, folder, scripts)].map(
       ([name, { roots, excludes }]): Compilation => ({
@@ -60,7 +60,7 @@ export class GradleReader implements BuildReader {
       folder,
       tool: 'gradle',
       top,
-      buildFiles: [...new Set([...scriptsIn(folder), ...statements.map(({ file }) => file)])],
+      buildFiles: files,
       compilations,
       outputFolders: [join(folder, 'build')],
       plugins: [],
@@ -91,7 +91,9 @@ function sourceSetsOf(
   module: string,
   scripts: GradleScripts,
 ): Map<string, { roots: string[]; excludes: string[] }> {
-  const conventional = subfoldersOf(join(module, 'src')).filter((folder) => isFolder(join(folder, 'java')));
+  const conventional = subfoldersOf(join(module, 'src')).filter(
+    (folder) => isFolder(join(folder, 'java')) && scriptsIn(join(folder, 'java')).length === 0,
+  );
   const setCalled = (name: string): { roots: string[]; excludes: string[] } => {
     const set = sets.get(name) ?? { roots: pathsIn(module, [join('src', name, 'java')]), excludes: [] };
     sets.set(name, set);

@@ -1,15 +1,31 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { GRADLE_BUILDS, GRADLE_SETTINGS } from '../../files/build-files.js';
-import { entriesOf, relativeWithSlashes, subfoldersOf, textIfReadable, upwardsFrom } from '../../files/paths.js';
+import {
+  entriesOf,
+  isFile,
+  relativeWithSlashes,
+  subfoldersOf,
+  textIfReadable,
+  upwardsFrom,
+} from '../../files/paths.js';
 import { pathsIn } from '../reader.js';
-import { type Statement, statementsOf, stringsIn } from './script.js';
+import { readCatalog } from './catalog.js';
+import { inFull, type Statement, statementsOf, stringsIn } from './script.js';
 
 /** A statement that bears on a module. */
 export interface Applied extends Statement {
-  file: string;
   /** False if it may be meant for other modules. */
   isSure: boolean;
+  /** It applies a script that cannot be found. */
+  hidesScript?: boolean;
+}
+
+/** Of a script and those that it applies. */
+export interface Reading {
+  files: string[];
+  /** Only those that may tell how Java is compiled. */
+  statements: Applied[];
 }
 
 const FOR_ALL_BELOW = /^(?:(?:sub|all)projects|gradle\.(?:lifecycle\.)?beforeProject)(?:\.each|\.forEach)?$/;
@@ -17,6 +33,10 @@ const FOR_ONE = /^project\s*\(\s*["']([^"'$]+)["']\s*\)$/;
 const FOR_SOME = /\b(?:(?:sub|all)[pP]rojects|project\s*\(|(?:before|after)Project)|^configure\s*\(/;
 const APPLIES_SCRIPT = /^apply\s*\(?\s*from\b/;
 const APPLIES_PLUGIN = /^apply\s*\(?\s*plugin\b|\b(?:plugins|pluginManager)\.apply\b/;
+/** Most of a large build is about other things, and each statement that is kept is tried for every module. */
+const MAY_MATTER =
+  /release|Compatibility|source|srcDir|toolchain|encoding|compilerArgs|\bfile(s|Tree)\b|flatDir|\bandroid$/i;
+const SCRIPT_ENDING = /\.gradle(\.kts)?$/;
 const LOGIC_SOURCE = /\.(gradle|kts|kt|groovy|java)$/;
 const LOGIC_FOLDERS = 300;
 
@@ -24,6 +44,8 @@ const LOGIC_FOLDERS = 300;
 export class GradleScripts {
   readonly settings: readonly Statement[];
   private readonly parsed = new Map<string, Statement[]>();
+  private readonly readings = new Map<string, Reading>();
+  private catalog?: Map<string, string>;
   private logic?: string[];
 
   constructor(readonly top: string) {
@@ -31,24 +53,24 @@ export class GradleScripts {
   }
 
   /** In the order that Gradle runs them: those of the modules above first, and a plugin's where it is applied. */
-  statementsFor(module: string): Applied[] {
+  readingFor(module: string): Reading {
     const upwards = [...upwardsFrom(module)];
     const folders = upwards.includes(this.top) ? upwards.slice(0, upwards.indexOf(this.top) + 1) : [module, this.top];
-    const fromScripts = folders.reverse().flatMap((folder) => {
-      const statements = scriptsIn(folder).flatMap((file) => this.withApplied(file, folder, []));
-      return statements.flatMap((statement) => this.aimedAt(module, statement, folder === module));
-    });
+    const fromScripts = folders.reverse().flatMap((folder) =>
+      scriptsIn(folder).map((file) => {
+        const { files, statements } = this.withApplied(file, folder);
+        return { files, statements: statements.flatMap((each) => this.aimedAt(module, each, folder === module)) };
+      }),
+    );
     // Which modules get a plugin that is written as a class, only running it would tell.
     const fromClasses = this.logicFiles()
-      .filter((file) => !/\.gradle(\.kts)?$/.test(file))
-      .flatMap((file) => this.read(file).map((statement) => ({ ...statement, file, isSure: false })));
-    return [...fromScripts, ...fromClasses];
-  }
-
-  /** Every statement that could define a variable for the module. */
-  definitionsFor(module: string): Statement[] {
-    const above = scriptsIn(this.top).flatMap((file) => this.withApplied(file, this.top, []));
-    return [...this.statementsFor(module), ...above];
+      .filter((file) => !SCRIPT_ENDING.test(file))
+      .flatMap((file) => this.withApplied(file, this.top).statements)
+      .map((statement) => ({ ...statement, isSure: false }));
+    return {
+      files: [...new Set(fromScripts.toReversed().flatMap(({ files }) => files))],
+      statements: [...fromScripts.flatMap(({ statements }) => statements), ...fromClasses],
+    };
   }
 
   /** A path in a script, with the usual variables put in. */
@@ -81,34 +103,61 @@ export class GradleScripts {
     return [{ ...statement, blocks: statement.blocks.toSpliced(at, 1), isSure }];
   }
 
-  /** The script's statements, each followed by those of the scripts that it applies. */
-  private withApplied(file: string, folder: string, open: readonly string[]): Applied[] {
-    if (open.includes(file)) return [];
-    return this.read(file).flatMap((statement) => {
-      const { files, isSure } = this.scriptsAppliedBy(statement, [folder, dirname(file), this.top]);
+  /** Each statement is followed by those of the scripts that it applies. */
+  private withApplied(file: string, folder: string): Reading {
+    const key = `${file}\n${this.logicFiles().includes(file) ? '' : folder}`;
+    let reading = this.readings.get(key);
+    if (reading) return reading;
+    // A script that applies itself finds this.
+    this.readings.set(key, { files: [], statements: [] });
+    const files = new Set([file]);
+    const statements = this.read(file).flatMap((statement) => {
+      const applied = this.scriptsAppliedBy(statement, [folder, dirname(file), this.top]);
+      if (!applied) return MAY_MATTER.test(inFull(statement)) ? { ...statement, isSure: true } : [];
+      if (applied.files === undefined) return { ...statement, isSure: true, hidesScript: true };
       const around = statement.blocks.filter((head) => head !== 'plugins');
-      const inner = files.flatMap((applied) => this.withApplied(applied, folder, [...open, file]));
-      return [
-        { ...statement, file, isSure: true },
-        ...inner.map((each) => ({ ...each, blocks: [...around, ...each.blocks], isSure: isSure && each.isSure })),
-      ];
+      const inner = applied.files.map((each) => this.withApplied(each, folder));
+      for (const each of inner.flatMap((one) => one.files)) files.add(each);
+      return inner
+        .flatMap((one) => one.statements)
+        .map((each) => ({ ...each, blocks: [...around, ...each.blocks], isSure: applied.isSure && each.isSure }));
     });
+    // Plugins apply each other, so the same statement can come very many times.
+    const distinct = new Map(statements.map((each) => [`${each.isSure} ${inFull(each)}`, each]));
+    this.readings.set(
+      key,
+      (reading = {
+        files: [...files],
+        statements: statements.filter((each) => distinct.get(`${each.isSure} ${inFull(each)}`) === each),
+      }),
+    );
+    return reading;
   }
 
-  private scriptsAppliedBy({ text, blocks }: Statement, bases: string[]): { files: string[]; isSure: boolean } {
+  /** Undefined for a statement that applies nothing. Without `files`, its script cannot be found. */
+  private scriptsAppliedBy(
+    { text, blocks }: Statement,
+    bases: string[],
+  ): { files?: string[]; isSure: boolean } | undefined {
     const action = text.replace(/^(?:else\s+)?(?:if\s*\([^]*\)\s+)?(?=apply\b)/, '');
     if (APPLIES_SCRIPT.test(action)) {
-      const named = bases.flatMap((base) => this.pathsIn(base, stringsIn(action))).find((path) => existsSync(path));
-      return { files: named === undefined ? [] : [named], isSure: action === text };
+      const named = bases.flatMap((base) => this.pathsIn(base, stringsIn(action))).find(isFile);
+      return { files: named === undefined ? undefined : [named], isSure: action === text };
     }
     const applies = blocks.at(-1) === 'plugins' || APPLIES_PLUGIN.test(action);
-    if (!applies || /\bapply\s*\(?false\b/.test(text)) return { files: [], isSure: true };
-    const id = stringsIn(action)[0] ?? /^`?([\w.-]+)`?$/.exec(action)?.[1];
-    const conventions = this.logicFiles().filter((file) => /\.gradle(\.kts)?$/.test(file));
-    // A script in a package has that package before its name.
-    const isIt = (file: string): boolean => `.${id}`.endsWith(`.${basename(file).replace(/\.gradle(\.kts)?$/, '')}`);
+    if (!applies || /\bapply\s*\(?false\b/.test(text)) return undefined;
+    const id = stringsIn(action)[0] ?? this.pluginCalled(action) ?? /^`?([\w.-]+)`?$/.exec(action)?.[1];
+    const conventions = this.logicFiles().filter((file) => SCRIPT_ENDING.test(file));
     if (id === undefined || id.includes('$')) return { files: conventions, isSure: false };
+    // A script in a package has that package before its name.
+    const isIt = (file: string): boolean => `.${id}`.endsWith(`.${basename(file).replace(SCRIPT_ENDING, '')}`);
     return { files: conventions.filter(isIt), isSure: action === text };
+  }
+
+  /** The id behind `alias(libs.plugins.name)`. */
+  private pluginCalled(action: string): string | undefined {
+    const entry = /\blibs\.(plugins\.[\w.]+)/.exec(action)?.[1];
+    return entry === undefined ? undefined : (this.catalog ??= readCatalog(this.top)).get(entry);
   }
 
   /** The sources of the build's own plugins. */
@@ -130,7 +179,7 @@ export class GradleScripts {
     return (this.logic = files.filter((file) => LOGIC_SOURCE.test(file)));
   }
 
-  private read(file: string): Statement[] {
+  read(file: string): Statement[] {
     let statements = this.parsed.get(file);
     if (!statements) this.parsed.set(file, (statements = statementsOf(textIfReadable(file) ?? '')));
     return statements;

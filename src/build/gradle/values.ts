@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { textIfReadable } from '../../files/paths.js';
 import { readProperties } from '../properties.js';
+import { readCatalog } from './catalog.js';
 import type { Statement } from './script.js';
 
 /** Each leaves the value inside it as it is, but for its type. */
@@ -54,11 +54,7 @@ export class Values {
     }
     for (const folder of this.folders) {
       for (const [name, value] of readProperties(join(folder, 'gradle.properties'))) add(name, `'${value}'`);
-      const catalog = textIfReadable(join(folder, 'gradle', 'libs.versions.toml')) ?? '';
-      const versions = /^\[versions\][^[]*/m.exec(catalog)?.[0] ?? '';
-      for (const [, name = '', value = ''] of versions.matchAll(/^\s*([\w.-]+)\s*=\s*(["'][^"']*["'])/gm)) {
-        add(`libs.versions.${name.replace(/[-_]/g, '.')}`, value);
-      }
+      for (const [name, value] of readCatalog(folder)) add(`libs.${name}`, `'${value}'`);
     }
     return definitions;
   }

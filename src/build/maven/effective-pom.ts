@@ -12,15 +12,24 @@ const DEFAULTS: Readonly<Record<string, string>> = {
 };
 const TOP_PROPERTIES = /^(maven\.multiModuleProjectDirectory|(session|project)\.(root|top|executionRoot)Directory)$/;
 
+export interface PomPlace {
+  folder: string;
+  top: string;
+  /** Properties from the command line. */
+  overrides: ReadonlyMap<string, string>;
+}
+
 /** A module's pom as Maven sees it, with its parents on disk and one choice of profiles. */
 export class EffectivePom {
   /** The projects and active profiles. Each overrules those after it. */
   private readonly layers: readonly { element: XmlElement; isInherited: boolean }[];
+  /** What has been looked for in them: paths of names, and plugins. */
+  private readonly asked = { paths: new Map<string, string[]>(), plugins: new Set<string>() };
 
   constructor(
     private readonly chain: readonly Pom[],
-    profiles: ReadonlySet<XmlElement>,
-    private readonly place: { folder: string; top: string; overrides: ReadonlyMap<string, string> },
+    private readonly profiles: ReadonlySet<XmlElement>,
+    private readonly place: PomPlace,
   ) {
     this.layers = chain.flatMap((pom, index) =>
       [pom.project, ...profilesOf(pom).filter((profile) => profiles.has(profile))]
@@ -34,9 +43,23 @@ export class EffectivePom {
     return value === undefined ? undefined : this.expand(value);
   }
 
+  /** Whether no profile that differs holds anything that was asked for so far. */
+  wouldAnswerAlikeWith(profiles: ReadonlySet<XmlElement>): boolean {
+    const differing = [...profiles, ...this.profiles].filter((each) => profiles.has(each) !== this.profiles.has(each));
+    const pluginsOf = (profile: XmlElement): XmlElement[] =>
+      [['plugins'], ['pluginManagement', 'plugins']].flatMap((names) =>
+        childrenOf(profile, 'build', ...names, 'plugin', 'artifactId'),
+      );
+    return differing.every(
+      (profile) =>
+        !pluginsOf(profile).some(({ text }) => this.asked.plugins.has(text)) &&
+        ![...this.asked.paths.values()].some((names) => child(profile, ...names)),
+    );
+  }
+
   /** From all layers, with properties put in. */
   elements(...names: string[]): XmlElement[] {
-    return this.layers.flatMap(({ element }) => childrenOf(element, ...names)).map((each) => this.expandAll(each));
+    return this.rawElements(names).map((each) => this.expandAll(each));
   }
 
   plugins(): MavenPlugin[] {
@@ -46,6 +69,7 @@ export class EffectivePom {
   }
 
   plugin(artifactId: string): MavenPlugin {
+    this.asked.plugins.add(artifactId);
     const isIt = (plugin: XmlElement): boolean => textOf(plugin, 'artifactId') === artifactId;
     const used = this.declarations('plugins').filter(isIt);
     const all = [...used, ...this.declarations('pluginManagement', 'plugins').filter(isIt)];
@@ -67,6 +91,11 @@ export class EffectivePom {
       configuration: this.configurationOf(all),
       executions: [...new Set(executions.map(idOf))].map(executionWith),
     };
+  }
+
+  private rawElements(names: string[]): XmlElement[] {
+    this.asked.paths.set(names.join('/'), names);
+    return this.layers.flatMap(({ element }) => childrenOf(element, ...names));
   }
 
   private declarations(...names: string[]): XmlElement[] {
@@ -98,8 +127,7 @@ export class EffectivePom {
     if (/^((project|pom)\.)?basedir$/.test(name)) return folder;
     if (TOP_PROPERTIES.test(name)) return top;
     if (name === 'project.parent.basedir') return this.chain[1] && dirname(this.chain[1].path);
-    const first = (...names: string[]): string | undefined =>
-      this.layers.map(({ element }) => child(element, ...names)).find(Boolean)?.text;
+    const first = (...names: string[]): string | undefined => this.rawElements(names)[0]?.text;
     const path = /^(?:project|pom)\.(.+)/.exec(name)?.[1];
     const fromModel =
       path && (first(...path.split('.')) ?? (Object.hasOwn(DEFAULTS, path) ? DEFAULTS[path] : undefined));

@@ -22,10 +22,12 @@ export function profilesOf({ project }: Pom): XmlElement[] {
 export function variantsOf(chain: readonly Pom[], folder: string): Variant[] {
   const all = chain.flatMap(profilesOf);
   const plain = new Map<string, Variant>();
+  const ranges = all.flatMap((profile) => textOf(profile, 'activation', 'jdk') ?? []);
   for (const jdk of JDKS) {
-    const profiles = activeProfiles(chain, folder, jdk);
-    const key = all.map((profile) => Number(profiles.has(profile))).join('');
-    plain.set(key, { profiles, jdks: [...(plain.get(key)?.jdks ?? []), jdk] });
+    const key = ranges.map((range) => Number(matchesJdk(range, jdk))).join('');
+    const variant = plain.get(key) ?? { profiles: activeProfiles(chain, folder, jdk), jdks: [] };
+    variant.jdks.push(jdk);
+    plain.set(key, variant);
   }
   const idOf = (profile: XmlElement): string | undefined => textOf(profile, 'id');
   const canSwitch = (profile: XmlElement): boolean =>

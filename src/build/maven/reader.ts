@@ -7,7 +7,7 @@ import type { Compilation, MavenPlugin, Module } from '../model.js';
 import { type BuildReader, pathsIn, type XmlFiles } from '../reader.js';
 import { child, childrenOf, textOf, type XmlElement } from '../xml.js';
 import { compilationFrom, COMPILER_PLUGIN, type Parameters } from './compiler.js';
-import { EffectivePom } from './effective-pom.js';
+import { EffectivePom, type PomPlace } from './effective-pom.js';
 import { type Pom, pomChain, reactorOf } from './pom.js';
 import { activeProfiles, NEWEST_JDK, variantsOf } from './profiles.js';
 
@@ -35,12 +35,7 @@ export class MavenReader implements BuildReader {
     const path = this.reactorAt(top).get(folder) ?? join(folder, POM);
     const chain = pomChain(path, this.files);
     const place = { folder, top, overrides: commandLineProperties(top) };
-    const compilations = new Map<string, { compilation: Compilation; jdks: number[] }>();
-    for (const { profiles, jdks } of variantsOf(chain, folder)) {
-      for (const { key, compilation } of compilationsOf(new EffectivePom(chain, profiles, place), chain, folder)) {
-        compilations.set(key, { compilation, jdks: [...(compilations.get(key)?.jdks ?? []), ...jdks] });
-      }
-    }
+    const compilations = compilationsInAnyVariant(chain, place);
     const current = new EffectivePom(chain, activeProfiles(chain, folder, NEWEST_JDK), place);
     let plugins: MavenPlugin[] | undefined;
     return {
@@ -48,10 +43,7 @@ export class MavenReader implements BuildReader {
       tool: 'maven',
       top,
       buildFiles: [path, ...chain.slice(1).map((pom) => pom.path)],
-      compilations: [...compilations.values()].map(({ compilation, jdks }) => ({
-        ...compilation,
-        runsOn: (jdk) => jdks.includes(jdk),
-      })),
+      compilations,
       outputFolders: pathsIn(folder, [current.property('project.build.directory')]),
       get plugins() {
         return (plugins ??= current.plugins());
@@ -73,6 +65,23 @@ export class MavenReader implements BuildReader {
 function commandLineProperties(top: string): Map<string, string> {
   const text = (textIfReadable(join(top, '.mvn', 'maven.config')) ?? '').replace(/^\s*#.*/gm, '');
   return new Map([...text.matchAll(/(?:^|\s)-D\s*([^\s=]+)=(\S*)/g)].map(([, name = '', value = '']) => [name, value]));
+}
+
+function compilationsInAnyVariant(chain: readonly Pom[], place: PomPlace): Compilation[] {
+  const found = new Map<string, { compilation: Compilation; jdks: number[] }>();
+  // Large builds have dozens of profiles, and most touch nothing that an earlier variant was seen to depend on.
+  const done: { pom: EffectivePom; keys: string[] }[] = [];
+  for (const { profiles, jdks } of variantsOf(chain, place.folder)) {
+    let known = done.find(({ pom }) => pom.wouldAnswerAlikeWith(profiles));
+    if (!known) {
+      const pom = new EffectivePom(chain, profiles, place);
+      const compilations = compilationsOf(pom, chain, place.folder);
+      for (const { key, compilation } of compilations) if (!found.has(key)) found.set(key, { compilation, jdks: [] });
+      done.push((known = { pom, keys: compilations.map(({ key }) => key) }));
+    }
+    for (const key of known.keys) found.get(key)?.jdks.push(...jdks);
+  }
+  return [...found.values()].map(({ compilation, jdks }) => ({ ...compilation, runsOn: (jdk) => jdks.includes(jdk) }));
 }
 
 /** Equal compilations have equal keys. */

@@ -82,7 +82,7 @@ export class Compiler {
     const used = isInJdk(unit) ? [] : [...setting.dependencies.of(unit)];
     // The classes that the build made of an untouched unit are on the class path already.
     const isBuilt = (each: Unit): boolean =>
-      Boolean(each.compilation?.answer && unit.compilation?.answer) && !setting.isAffected(each);
+      Boolean(each.compilation?.answer?.isComplete && unit.compilation?.answer) && !setting.isAffected(each);
     const needed = used.filter((each) => !isBuilt(each) && !isInJdk(each));
     const inCycle = needed.filter((each) => setting.dependencies.of(each).has(unit));
     const classes: string[] = [];

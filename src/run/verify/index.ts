@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { decodeLeniently } from '../../files/encoding.js';
-import { isFile } from '../../files/programs.js';
+import { isFile } from '../../files/paths.js';
 import { readSource } from '../../files/read.js';
 import { ScratchFolder } from '../../files/temporary.js';
 import type { Plan } from '../plan.js';
