@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { isProjectTop } from '../files/build-files.js';
 import { isKnownEncoding, isUtf8Name } from '../files/encoding.js';
 import { isInside, projectFoldersFrom } from '../files/paths.js';
 import { conventionalModuleOf, sourceRootOf } from '../files/source-root.js';
@@ -92,7 +93,7 @@ export class Project {
       const isBare = this.builds.moduleAt(module) === undefined && roots.has(module);
       const home = isBare ? /^(.*)[\\/](?:src|sources?|JavaSource)(?:[\\/]\w+)?$/.exec(module)?.[1] : module;
       const folders = [...projectFoldersFrom(home ?? module)];
-      const outermost = folders.findLastIndex((folder) => this.builds.builtWith(folder).length > 0);
+      const outermost = folders.findLastIndex(isProjectTop);
       const beside = folders.slice(0, Math.max(outermost, 0) + 1).flatMap((folder) => this.jarsBeside(folder));
       jars = [...new Set([...beside, ...(home === undefined ? [] : jarsWithin(home, roots))])];
       this.jarsByModule.set(module, jars);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isBuildFolder } from '../files/build-files.js';
+import { isProjectTop } from '../files/build-files.js';
 import { git } from '../files/git.js';
 import { entriesOf, isCatchAll, isFolder, projectFoldersFrom, realPathOf, subfoldersOf } from '../files/paths.js';
 import { conventionalModuleOf, isJavaFile, isPackageFolder } from '../files/source-root.js';
@@ -50,7 +50,7 @@ export class Surroundings {
   repositories(): string[] {
     const tops = [...this.selectedRoots.keys()].flatMap((root) => {
       const folders = [...projectFoldersFrom(root)].filter((folder) => !isCatchAll(folder));
-      return folders.findLast((folder) => existsSync(join(folder, '.git')) || isBuildFolder(folder)) ?? [];
+      return folders.findLast(isProjectTop) ?? [];
     });
     return [...new Set(tops)];
   }

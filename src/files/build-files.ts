@@ -23,3 +23,8 @@ export function buildToolIn(folder: string): BuildTool | undefined {
 export function isBuildFolder(folder: string): boolean {
   return buildToolIn(folder) !== undefined || holdsAny(folder, [ANT_BUILD, ECLIPSE_CLASSPATH]);
 }
+
+/** Whether a project may start here. Of several such folders above a file, the outermost is its project's. */
+export function isProjectTop(folder: string): boolean {
+  return isBuildFolder(folder) || holdsAny(folder, ['.git']);
+}

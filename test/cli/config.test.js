@@ -5,7 +5,8 @@ import { changedFiles, finalist, javaClass, project, read, ROOT } from '../suppo
 
 const CONFIG = 'finalist.config.json';
 const schema = JSON.parse(read(ROOT, 'finalist.schema.json'));
-const ASSIGNS = 'class A {\n  private Object lock = new Object();\n  int f(int a) {\n    a++;\n    a--;\n    return a;\n  }\n}\n';
+const ASSIGNS =
+  'class A {\n  private Object lock = new Object();\n  int f(int a) {\n    a++;\n    a--;\n    return a;\n  }\n}\n';
 
 test('the config is found upwards, and its paths are relative to it', () => {
   const config = { transforms: ['param-locals'], options: { 'param-locals': { prefix: 'my' } }, exclude: ['src/old'] };

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
+import { compiler, configuration, pom, profile, tag, tags } from '../build/support.js';
 import { changedFiles, describeWithTool, finalist, javaClass, project, snapshot } from '../support/command.js';
-import { compile, describeWithJdk, jdkHome } from '../support/jdk.js';
+import { compile, describeWithJdk, jdkHome, jdkVersion } from '../support/jdk.js';
 import { inTerminal } from '../support/terminal.js';
 
 const withJdk = (env) => ({ env: { JAVA_HOME: jdkHome, ...env } });
@@ -65,6 +66,42 @@ describeWithJdk('--verify', () => {
       error: expect.stringContaining('even without the edits'),
     });
     expect(status).toBe(2);
+  });
+
+  test('each root is compiled at its own level, and a file that the build leaves out does not stop the run', () => {
+    const preview = configuration({ release: jdkVersion, enablePreview: true });
+    const folder = project({
+      'pom.xml': pom(
+        compiler(configuration({ release: 8, excludes: '<e>Draft*</e>' })),
+        profile(
+          tags({ jdk: '[17,)' }),
+          compiler(tag('executions', tag('execution', tags({ id: 'default-testCompile' }), preview))),
+        ),
+      ),
+      // `_` is a name only up to level 8.
+      'src/main/java/A.java': `${javaClass('A')}interface Old { int _ = 1; }`,
+      'src/main/java/Draft.java': `${javaClass('Draft')}class Unfinished { Missing m; }`,
+      'src/test/java/T.java': `record T(A a) { boolean f(int i) { return ${jdkVersion >= 23 ? 'i instanceof byte' : 'true'}; } }`,
+    });
+    const { status, stderr } = finalist(folder, ['-w', '--verify'], withJdk());
+    expect(stderr).toMatch(
+      /^Verified.*\nNot checked: 1 file in src.main.java, which the build leaves out[^\n]*\n(?!Not)/,
+    );
+    expect(status).toBe(0);
+  });
+
+  test('an edit that breaks another module is caught, though only its own was named', () => {
+    const folder = project({
+      'settings.gradle': '',
+      'core/src/main/java/p/A.java': 'package p;\npublic class A {\n  public int count = 1;\n}\n',
+      'app/src/main/java/q/B.java': 'package q; class B { void f(p.A a) { a.count++; } }',
+      'reckless.mjs': RECKLESS,
+    });
+    const { status, stderr } = finalist(folder, ['-w', '--verify', '-t', './reckless.mjs', 'core'], withJdk());
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/B\.java:1: error: cannot assign[^]*edits do not compile/),
+    ]);
   });
 
   test('a module of the JDK is compiled as a patch', () => {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type BuildTool, buildToolIn } from '../../files/build-files.js';
+import { type BuildTool, buildToolIn, isProjectTop } from '../../files/build-files.js';
 import { causeOf } from '../../files/errors.js';
 import { environmentOutsideHook } from '../../files/git.js';
 import { commonFolder, isCatchAll, isFile, isInside, projectFoldersFrom } from '../../files/paths.js';
@@ -99,9 +99,7 @@ async function ask(project: Project, build: Build, request: Request): Promise<vo
 
 /** The whole repository, since a build can use any file of it. */
 function copyFor({ top, modules }: Build): ProjectCopy {
-  const outermost = [...projectFoldersFrom(top)].findLast(
-    (each) => existsSync(join(each, '.git')) || buildToolIn(each),
-  );
+  const outermost = [...projectFoldersFrom(top)].findLast(isProjectTop);
   const needed = modules.flatMap(({ folder, buildFiles, compilations }) => [
     folder,
     ...buildFiles.map((file) => dirname(file)),

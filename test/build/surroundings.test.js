@@ -1,16 +1,16 @@
-import { delimiter, relative } from 'node:path';
+import { relative } from 'node:path';
 import { selectFiles } from '../../dist/src/files/select.js';
-import { expandClasspath } from '../../dist/src/run/path-lists.js';
 import { SourceReader } from '../../dist/src/run/sources.js';
-import { project } from '../support/command.js';
+import { git, project } from '../support/command.js';
+import { execution, plugin, plugins, pom, profile, tag, tags } from './support.js';
 
-const pom = (body) => `<project>${body}</project>`;
 const inPackage = (name) => `package ${name}; class C {}`;
 
 /** What the engine is given for the paths, by relative path. */
-async function sourcesFor(files, ...paths) {
-  const cwd = project(files);
-  const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false, settings: {} };
+const sourcesFor = (files, ...paths) => sourcesIn(project(files), paths);
+
+async function sourcesIn(cwd, paths, settings = {}) {
+  const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false, settings };
   const sources = [...new SourceReader(plan, await selectFiles(paths, plan)).read()];
   const short = (path) => relative(cwd, path);
   return Object.fromEntries(
@@ -86,21 +86,99 @@ describe('surrounding sources', () => {
   });
 });
 
-test('a class path takes lists, wildcards and list files', () => {
-  const folder = project({
-    ...Object.fromEntries(
-      ['a.jar', 'lib/b.jar', 'lib/c.JAR', 'lib/x.txt', 'out/A.class', 'm/d.jar'].map((path) => [path, '']),
-    ),
-    'm/list.txt': Buffer.from(`\ufeffd.jar${delimiter}never-built\r\n../out\r\n`, 'utf16le'),
+describe('the folders that a build names', () => {
+  const modules = (list, ...names) => tag(`${list}s`, ...names.map((name) => tag(list, name)));
+  const javac = (folder) => `<project><javac srcdir="${folder}"/></project>`;
+  const classpath = (...paths) =>
+    tag('classpath', ...paths.map((path) => `<classpathentry kind="src" path="${path}"/>`));
+  const ADDED = plugins(
+    plugin('build-helper-maven-plugin', execution('more', 'add-source', { sources: '<s>extra</s>' })),
+  );
+  const child = { 'a/pom.xml': pom('<parent/>'), 'b/pom.xml': pom('<parent/>') };
+
+  test.each([
+    [
+      'in the parent pom',
+      { ...child, 'pom.xml': pom(modules('module', 'a', 'b'), tag('build', tags({ sourceDirectory: 'code' }))) },
+      'b/code',
+    ],
+    [
+      'with build-helper, in a module of a profile',
+      { ...child, 'pom.xml': pom(modules('module', 'a'), profile('', modules('module', 'b')), ADDED) },
+      'b/extra',
+    ],
+    ["in Maven 4's subprojects", { ...child, 'pom.xml': pom(modules('subproject', 'a', 'b'), ADDED) }, 'b/extra'],
+    [
+      "in Maven 4's sources, with subprojects that it finds",
+      {
+        ...child,
+        'pom.xml': pom(
+          tags({ modelVersion: '4.1.0', packaging: 'pom' }),
+          tag('build', '<sources><source><directory>j</directory></source></sources>'),
+        ),
+      },
+      'b/j',
+    ],
+    [
+      'in a flat layout',
+      {
+        'a/pom.xml': pom(tag('parent', tags({ relativePath: '../all' }))),
+        'all/pom.xml': pom(modules('module', '../a', '../b')),
+        'b/pom.xml': pom(),
+      },
+      'b/src/main/java',
+    ],
+    [
+      "in Gradle's sourceSets",
+      {
+        'settings.gradle': "include 'a', 'b'",
+        'build.gradle': "subprojects { sourceSets { main { java { srcDirs = ['code'] } } } }",
+      },
+      'b/code',
+    ],
+    [
+      "in Android's sourceSets",
+      {
+        'settings.gradle': '',
+        'b/build.gradle.kts': 'android { sourceSets { getByName("main") { java.srcDirs("code") } } }',
+      },
+      'b/code',
+    ],
+    [
+      'in a project that the settings move',
+      { 'settings.gradle': "include 'b'\nproject(':b').projectDir = file('v/w/x/y/z')" },
+      'v/w/x/y/z/src/main/java',
+    ],
+    [
+      'in a build that Ant calls',
+      { 'build.xml': '<project><subant/></project>', 'a/build.xml': javac('src'), 'b/build.xml': javac('java') },
+      'b/java',
+    ],
+    [
+      'in an Eclipse project that uses this one',
+      { 'a/.classpath': classpath('src'), 'b/.classpath': classpath('code', '/a') },
+      'b/code',
+    ],
+  ])('are read %s', async (_, build, root) => {
+    const [own, other] = ['a/src/main/java/p/A.java', `${root}/q/B.java`];
+    const sources = await sourcesFor(
+      { ...build, [own]: inPackage('p'), [other]: inPackage('q'), 'notes/r/C.java': inPackage('r') },
+      own,
+    );
+    expect(namesOf(sources)).toEqual([own, other]);
   });
-  const entries = expandClasspath([`a.jar${delimiter}lib/*${delimiter}`, '@m/list.txt'], folder);
-  expect(entries.map((entry) => relative(folder, entry))).toEqual([
-    'a.jar',
-    'lib/b.jar',
-    'lib/c.JAR',
-    'm/d.jar',
-    'out',
-  ]);
-  expect(() => expandClasspath(['gone/*'], folder)).toThrow('gone does not exist');
-  expect(() => expandClasspath(['@gone.txt'], folder)).toThrow('gone.txt: no such file');
+});
+
+test('a closed world is the whole repository, whatever the build says', async () => {
+  const read = [
+    '.hooks/H.java',
+    'a/src/main/java/A.java',
+    'a/src/test/resources/R.java',
+    'a/target/T.java',
+    'unlisted/U.java',
+  ];
+  const cwd = project({ ...Object.fromEntries(read.map((path) => [path, ''])), 'a/pom.xml': pom() });
+  for (const args of [['init'], ['add', '.']]) git(cwd, args);
+  expect(namesOf(await sourcesIn(cwd, [read[1]]))).toEqual([read[1]]);
+  expect(namesOf(await sourcesIn(cwd, [read[1]], { closedWorld: true }))).toEqual(read);
 });
