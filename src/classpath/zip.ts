@@ -2,8 +2,9 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { FormatError } from './errors.js';
 
-// Section numbers are those of PKWARE's APPNOTE.TXT. The zip libraries on npm are either asynchronous or load the
-// whole archive, and type look-ups are synchronous over hundreds of jars.
+// Section numbers are those of PKWARE's APPNOTE.TXT. Type look-ups are synchronous over hundreds of jars, and the
+// synchronous libraries load each archive whole. To list 300 jars (145 MB) this takes 0.2 s and 93 MB, fflate 0.8 takes
+// 0.4 s and 225 MB, and adm-zip 0.6 takes 6.6 s and 1.1 GB, in each thread.
 
 const END = { signature: 0x06054b50, length: 22 }; // 4.3.16
 const ZIP64_LOCATOR = { signature: 0x07064b50, length: 20 }; // 4.3.15

@@ -1,3 +1,5 @@
+// fdir 6.5 walks 8,000 sources in 41 ms to our 66. But it cannot follow links last, keep the way that it came beside the
+// real path, or name a folder that it could not read and go on, and what is edited and excluded rests on those.
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { buildToolIn } from './build-files.js';
