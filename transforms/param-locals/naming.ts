@@ -2,8 +2,8 @@ import { passes } from '../../src/edits/index.js';
 import { encloses, lookUpVariable, type JavaFile } from '../../src/semantics/index.js';
 import type { Span } from '../../src/syntax/index.js';
 import type { Declared } from './plan.js';
-import type { Reassigned } from './reassigned.js';
-import { isInLoop, namesForLocal, namesForParameter } from './suggestions.js';
+import { isInLoop, type Reassigned } from './reassigned.js';
+import { namesForLocal, namesForParameter } from './suggestions.js';
 import { capitalized } from './words.js';
 
 export type Prefixes = { prefix?: string; loopPrefix?: string };

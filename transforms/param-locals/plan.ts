@@ -11,7 +11,7 @@ import {
   type JavaFile,
 } from '../../src/semantics/index.js';
 import type { Expression, Lambda, Name, Span } from '../../src/syntax/index.js';
-import { regionOf, type Reassigned, type Region } from './reassigned.js';
+import { lineCount, regionOf, type Reassigned, type Region } from './reassigned.js';
 import { mayRename, type RenameChoice } from './renaming.js';
 import { valueOfChoice, valueOfWrite, type Value } from './values.js';
 
@@ -54,13 +54,11 @@ export function planFor(file: JavaFile, style: Style, found: Reassigned, rename:
   if (returnedNext) return returnedNext;
 
   const { parameter, body, uses, writes } = found;
-  const linesOf = (names: readonly Name[]): number =>
-    new Set(names.map(({ start }) => file.lines.positionOf(start).line)).size;
-  const isWorthIt = rename === 'everywhere' || linesOf(region.uses) >= LINES_WORTH_A_RENAME;
+  const isWorthIt = rename === 'everywhere' || lineCount(file, region.uses) >= LINES_WORTH_A_RENAME;
   const renamesParameter = isWorthIt && mayRename(file, found, rename);
   const common = { kind: 'declared', renamesParameter, isFinal: false } as const;
   const outside = uses.filter((use) => !region.uses.includes(use));
-  if (renamesParameter && body.kind === 'Block' && linesOf(outside) > MAX_LINES_WITH_NEW_NAME) {
+  if (renamesParameter && body.kind === 'Block' && lineCount(file, outside) > MAX_LINES_WITH_NEW_NAME) {
     return { ...common, region: { statement: body.statements[0], uses }, uses };
   }
 

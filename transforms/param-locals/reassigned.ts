@@ -52,6 +52,14 @@ export function nodesBetween(owner: Node, { parent }: Node): Node[] {
   return !parent || parent === owner ? [] : [...nodesBetween(owner, parent), parent];
 }
 
+export function isInLoop({ owner, writes }: Reassigned): boolean {
+  return writes.some((write) => nodesBetween(owner, write).some(isLoop));
+}
+
+export function lineCount({ lines }: JavaFile, uses: readonly Name[]): number {
+  return new Set(uses.map(({ start }) => lines.positionOf(start).line)).size;
+}
+
 /** Whether a use takes the variable's value anywhere. `n++;` alone does not. */
 export function isRead(use: Name): boolean {
   return !plainAssignmentOf(use) && writeOf(use)?.parent?.kind !== 'ExpressionStatement';

@@ -1,6 +1,5 @@
 import {
   descendants,
-  isLoop,
   isNull,
   isString,
   typeOfLocal,
@@ -12,7 +11,7 @@ import {
 } from '../../src/semantics/index.js';
 import type { Expression, Name, Node } from '../../src/syntax/index.js';
 import type { Declared } from './plan.js';
-import { nodesBetween, type Reassigned } from './reassigned.js';
+import { isInLoop, lineCount, nodesBetween, type Reassigned } from './reassigned.js';
 import { camelCase, stemOf, wordsOf } from './words.js';
 
 /** What a value is called after a method that starts with this verb has made it. */
@@ -32,40 +31,45 @@ const ADJECTIVE =
   /^(?:get|to|as|make)?(Absolute|Canonical|Real|Relative|LowerCase|UpperCase|Buffered|[uU]nmodifiable)(?![a-z])/;
 const DEFAULT_OR_CLAMP = /^(min|max|orElse\w*|requireNonNullElse\w*|default\w*|firstNonNull|nullToEmpty|getOrDefault)$/;
 const POSITION = /^(Index|Idx|Pos|Position|Offset|Start|End|Row|Column|Line|Level|Depth|[XYZ]\d*)$/;
+const MAX_LINES_FOR_RESULT = 5;
 const QUESTION = /^(has|can|should|must|was|are|needs)\p{Lu}/u;
-
-export function isInLoop({ owner, writes }: Reassigned): boolean {
-  return writes.some((write) => nodesBetween(owner, write).some(isLoop));
-}
 
 /** Names for the local as a person would choose them, the best first. */
 export function namesForLocal(file: JavaFile, found: Reassigned, plan: Declared): string[] {
-  const { parameter, owner } = found;
-  const { words, standsAlone } = stemOf(file, parameter, owner.parameters);
+  const { words, standsAlone } = stemOf(file, found);
   const prefixed = (prefix: string): string =>
     camelCase([...wordsOf(prefix), ...words.slice(Number(words.length > 1 && words[0]?.toLowerCase() === prefix))]);
-  const last = plan.uses.at(-1);
-  const isReturned = last && withParentheses(last).parent?.kind === 'Return';
+  const prefix = prefixFor(file, found, words);
   const adjective = adjectiveFor(found, plan);
   const part = partTaken(found, plan);
   return [
     ...(adjective ? [prefixed(adjective)] : []),
     ...(part ? [part] : []),
-    ...(isReturned ? ['result'] : []),
+    ...(isResult(file, plan) ? ['result'] : []),
     ...(standsAlone ? [camelCase(words)] : []),
-    QUESTION.test(parameter.name) ? prefixed('actually') : prefixed(prefixFor(file, found, words)),
-    ...(isInLoop(found) ? [prefixed('next')] : []),
+    prefixed(QUESTION.test(found.parameter.name) ? 'actually' : prefix),
+    ...(prefix === 'remaining' ? [camelCase([...words, 'Left'])] : prefix === 'current' ? [camelCase(words)] : []),
     prefixed('local'),
   ];
 }
 
+/** Whether the local is what its block ends by returning, after so few lines that it needs no name of its own. */
+function isResult(file: JavaFile, { uses, region }: Declared): boolean {
+  const last = uses.at(-1);
+  const statement = last && withParentheses(last).parent;
+  const endsBlock = statement?.kind === 'Return' && statement.parent === region.statement?.parent;
+  return endsBlock && lineCount(file, uses) <= MAX_LINES_FOR_RESULT;
+}
+
 /** Names for the parameter, where the local takes its own. */
 export function namesForParameter(file: JavaFile, found: Reassigned): string[] {
-  const { parameter, owner } = found;
-  const { words } = stemOf(file, parameter, owner.parameters);
+  const { parameter } = found;
+  const { words } = stemOf(file, found);
+  const type = typeOfLocal(file, parameter);
+  const forDefault = isString(type) || unboxed(type).kind === 'primitive' ? 'requested' : 'given';
   const isStepped = isInLoop(found) || found.writes.every((write) => writeOf(write)?.operator !== '=');
   const isQuestion = QUESTION.test(parameter.name) || /^is\p{Lu}/u.test(parameter.name);
-  const prefixes = isQuestion ? ['initially'] : isStepped ? ['initial'] : isDefaultOrClamp(found) ? ['requested'] : [];
+  const prefixes = isQuestion ? ['initially'] : isStepped ? ['initial'] : isDefaultOrClamp(found) ? [forDefault] : [];
   return [...prefixes, 'original', 'given'].map((prefix) => camelCase([prefix, ...words]));
 }
 
@@ -76,7 +80,8 @@ function prefixFor(file: JavaFile, found: Reassigned, words: readonly string[]):
       ? 'remaining'
       : 'current';
   }
-  if (isDefaultOrClamp(found)) return 'effective';
+  if (writes.every((write) => writeOf(write)?.operator === '%=')) return 'remaining';
+  if (isDefaultOrClamp(found)) return /^D?[A-Z]\d*$/i.test(words.join('')) ? 'adjusted' : 'effective';
   const type = typeOfLocal(file, parameter);
   if (unboxed(type).kind === 'primitive') return 'adjusted';
   if (!isString(type)) return 'actual';

@@ -1,14 +1,18 @@
-import { isPrimitive, typeOfLocal, unboxed, type JavaFile, type Type } from '../../src/semantics/index.js';
-import type { Parameter } from '../../src/syntax/index.js';
+import { isPrimitive, typeOfLocal, unboxed, writeOf, type JavaFile, type Type } from '../../src/semantics/index.js';
+import { isInLoop, type Reassigned } from './reassigned.js';
 
 /** Words that only say "this is the parameter". Without them, its name is just right for the local. */
 const MARKS = {
   first: ['a', 'an', 'the', 'p', 'my', 'raw', 'orig', 'original', 'initial', 'given'],
+  /** In a loop. */
+  start: ['from', 'start', 'first', 'begin'],
   last: ['param', 'arg'],
 };
 /** Words that a new prefix takes the place of. */
 const PREFIXES = ['current', 'cur', 'curr', 'effective', 'remaining', 'actual', 'adjusted', 'local', 'new', 'is'];
-const SHORT_WORDS = ['id', 'ip'];
+const SHORT_WORDS = ['id', 'ip', 'to'];
+/** A name like `selected` needs a noun before it can take a prefix. */
+const PARTICIPLE = /^(\w{3,}[^e]ed|found|given|chosen|sent|written)$/;
 /** What people mean by one letter. */
 const LETTERS: Readonly<Record<string, string>> = { i: 'Index', w: 'Width' };
 const PRIMITIVES: Readonly<Record<string, string>> = { boolean: 'Flag', byte: 'Byte', char: 'Char' };
@@ -35,27 +39,38 @@ export function camelCase([first = '', ...others]: readonly string[]): string {
   return first.toLowerCase() + others.join('');
 }
 
-export function stemOf(file: JavaFile, parameter: Parameter, siblings: readonly Parameter[]): Stem {
+export function stemOf(file: JavaFile, found: Reassigned): Stem {
+  const { parameter } = found;
   const all = wordsOf(parameter.name);
   const isIn = (list: readonly string[], word = ''): boolean => list.includes(word.toLowerCase());
-  const unmarked =
-    all.length < 2 ? all : all.slice(Number(isIn(MARKS.first, all[0])), isIn(MARKS.last, all.at(-1)) ? -1 : undefined);
+  const isMarked = all.length > 1 && (isIn(MARKS.first, all[0]) || (isInLoop(found) && isIn(MARKS.start, all[0])));
+  const unmarked = all.slice(Number(isMarked), all.length > 1 && isIn(MARKS.last, all.at(-1)) ? -1 : undefined);
   const words = unmarked.slice(Number(isIn(PREFIXES, unmarked[0])));
-  const [, letters = '', digits = ''] = /^(.*?)(\p{N}*)$/u.exec(words.join('').toLowerCase()) ?? [];
-  if (letters.length > 2 || SHORT_WORDS.includes(letters) || /\p{Lo}/u.test(letters)) {
-    const isMarked = unmarked.length < all.length || /^_|_$/.test(parameter.name) || all[0] === 'Is';
-    return { words, standsAlone: isMarked };
-  }
   const type = typeOfLocal(file, parameter);
-  if (isPrimitive(unboxed(type), 'int', 'long', 'float', 'double', 'short') && letters !== '') {
-    const meant =
-      LETTERS[letters] ?? (letters === 'h' && siblings.some(({ name }) => name === 'w') ? 'Height' : undefined);
-    // Coordinates and the operands of a formula have no better name than their letter.
-    const isSymbol =
-      /^d?[xyz]$/.test(letters) || siblings.some((other) => other !== parameter && other.name.length <= 2);
-    return { words: meant ? [meant + digits] : isSymbol ? words : [`Value${digits}`], standsAlone: false };
+  const [, letters = '', digits = ''] = /^(.*?)(\p{N}*)$/u.exec(words.join('').toLowerCase()) ?? [];
+  if (letters.length <= 2 && !SHORT_WORDS.includes(letters) && !/\p{Lo}/u.test(letters)) {
+    return { words: wordsForShortName(found, type, letters, digits), standsAlone: false };
   }
-  return { words: wordsOf(nounFor(type) + digits).slice(-MAX_WORDS_FROM_TYPE), standsAlone: false };
+  if (words.length === 1 && PARTICIPLE.test(letters) && !isPrimitive(unboxed(type), 'boolean')) {
+    const isCounted = found.writes.every((write) => writeOf(write)?.operator === '++');
+    return { words: [...words, ...(isCounted ? ['Count'] : wordsOf(nounFor(type)).slice(-1))], standsAlone: true };
+  }
+  const standsAlone = unmarked.length < all.length || /^_|_$/.test(parameter.name) || all[0] === 'Is';
+  return { words, standsAlone };
+}
+
+function wordsForShortName({ parameter, owner }: Reassigned, type: Type, letters: string, digits: string): string[] {
+  const others = owner.parameters.filter((other) => other !== parameter).map(({ name }) => name);
+  const [verb, ...property] = owner.kind === 'Method' ? wordsOf(owner.name) : [];
+  if (verb === 'Set' && property.length > 0 && others.length === 0) return property;
+  if (unboxed(type).kind === 'primitive' && letters !== '') {
+    const meant = LETTERS[letters] ?? (letters === 'h' && others.includes('w') ? 'Height' : undefined);
+    if (meant && !isPrimitive(type, 'char', 'boolean')) return [meant + digits];
+    // Coordinates and the operands of a formula have no better name than their letter.
+    const isOperand = /^[ab]$/.test(letters) && others.some((name) => /^[ab]\d*$/.test(name));
+    if (isOperand || /^d?[xyz]$/.test(letters)) return [capitalized(letters) + digits];
+  }
+  return wordsOf(nounFor(type) + digits).slice(-MAX_WORDS_FROM_TYPE);
 }
 
 function nounFor(type: Type): string {
@@ -68,7 +83,7 @@ function nounFor(type: Type): string {
         .replace(/(?<![aeiou])y$/, 'ie') + 's'
     );
   const name = type.kind === 'class' ? type.symbol.name : type.kind === 'unknown' ? type.missing : undefined;
-  // `IShape` and `JButton` are a shape and a button.
-  const noun = name?.replace(/^.*\./, '').replace(/^[IJ](?=\p{Lu}\p{Ll})/u, '') ?? '';
+  // `IShape`, `JButton` and `NodeImpl` are a shape, a button and a node.
+  const noun = name?.replace(/^.*\./, '').replace(/^[IJ](?=\p{Lu}\p{Ll})|(?<=.)(Impl|Model|Interface)$/gu, '') ?? '';
   return noun.length > 2 ? noun : 'Value';
 }

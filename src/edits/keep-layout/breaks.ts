@@ -10,6 +10,8 @@ export interface Break {
   cost: number;
   /** The breaks that start lines at one indentation with it, such as those before a call's arguments. */
   fellows: readonly number[];
+  /** Once it is made, so are those of them that come later in the line. */
+  bringsFellows?: boolean;
   /** A 'value' looks right only if it fits its line, and a 'statement' is indented by one level. */
   before?: 'value' | 'statement';
 }
@@ -55,8 +57,8 @@ function breaksOf(file: JavaFile, style: Style, node: Node): Break[] {
     case 'Conditional':
       return together(
         [operator(node.condition, node.consequent), operator(node.consequent, node.alternative)],
-        (position) => position / 4,
-      );
+        (position) => position * 2,
+      ).map((each) => ({ ...each, bringsFellows: true }));
     case 'Binary': {
       const chain = chainAround(node, ({ left }) => left).map(({ left, right }) => operator(left, right));
       const isComparison = /^[=!<>]=?$/.test(node.operator);
@@ -67,7 +69,7 @@ function breaksOf(file: JavaFile, style: Style, node: Node): Break[] {
       const dots = chainAround(node, ({ qualifier }) => qualifier).flatMap(({ qualifier }) =>
         qualifier ? tokenAfter(qualifier) : [],
       );
-      const dot = node.qualifier && { offset: tokenAfter(node.qualifier), cost: isChained ? 0.5 : 5, fellows: dots };
+      const dot = node.qualifier && { offset: tokenAfter(node.qualifier), cost: isChained ? -0.25 : 5, fellows: dots };
       return [...(dot ? [dot] : []), ...list(node.arguments)];
     }
     case 'New':

@@ -5,7 +5,7 @@ import { keepColumns } from './columns.js';
 import { anchorOf, follow, type Anchor } from './continuations.js';
 import { Sheet, type Row } from './sheet.js';
 import { statementAt } from './statements.js';
-import { wrap, wrapComment } from './wrap.js';
+import { refill, wrap, wrapComment } from './wrap.js';
 
 type Owned<Owner> = Edit & { owners: Owner[] };
 
@@ -25,6 +25,8 @@ export function keepLayout<Owner>(file: JavaFile, before: string, edits: readonl
     if (anchor) follow(sheet, row, anchor);
     if (row.causes.size > 0) wrap(sheet, row);
   }
+
+  for (const row of sheet.changedRows) if (row.lastFellows) refill(sheet, row);
 
   return sheet.changedRows.flatMap((row) => {
     const owners = [...new Set([...row.causes].flatMap((index) => edits[index]?.owners ?? []))];
@@ -47,9 +49,10 @@ function findAnchorsBelow(sheet: Sheet, row: Row, anchors: Map<Row, Anchor | und
   }
 }
 
-function editsOf(file: JavaFile, { items, lifted, line }: Row): Edit[] {
-  const { text } = file;
-  const edits = items.flatMap(({ start, lead }) => {
+function editsOf(file: JavaFile, { items, lifted, line, joinsPrevious }: Row): Edit[] {
+  const { text, tokens } = file;
+  const edits = items.flatMap(({ start, lead, index }, position) => {
+    if (joinsPrevious && position === 0) return replace({ start: tokens.end(index - 1), end: start }, ' ');
     const blanks = { start: skipBlanksBack(text, start), end: start };
     return file.textOf(blanks) === lead ? [] : replace(blanks, lead);
   });

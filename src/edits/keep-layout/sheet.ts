@@ -34,6 +34,10 @@ export interface Row {
   causes: Set<number>;
   /** A comment that has left the row's end for a line above it. */
   lifted?: Item;
+  /** The offsets of the breaks in the list where it was last wrapped. */
+  lastFellows?: readonly number[];
+  /** It has moved up to the end of the row above. */
+  joinsPrevious?: boolean;
 }
 
 /** The rows of an edited file, read as they are asked for, with the place that each item had before. */

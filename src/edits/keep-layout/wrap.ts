@@ -2,7 +2,7 @@ import { spanAt } from '../../semantics/index.js';
 import type { Edit } from '../edit.js';
 import { lineEndAt, replace } from '../layout.js';
 import { breaksIn, type Break } from './breaks.js';
-import type { Item, Row, Sheet } from './sheet.js';
+import { blame, type Item, type Row, type Sheet } from './sheet.js';
 import { nodesAcross, standsAlone } from './statements.js';
 
 /** A comment that a tool reads, and applies to the line that it is on. */
@@ -73,30 +73,54 @@ function breakOnce(sheet: Sheet, items: readonly Item[], breaks: readonly Break[
   const { style } = sheet;
   const [first] = items;
   const end = firstTooLong(sheet, items)?.start ?? 0;
-  let best: { item: Item; indentation: string; cost: number } | undefined;
+  let best: { item: Item; indentation: string; cost: number; made: Break } | undefined;
   for (const [position, item] of items.entries()) {
     if (!first || position === 0 || item.start > end) continue;
     for (const each of breaks.filter(({ offset }) => offset === item.start)) {
-      const indentation = indentationFor(sheet, each, first, items.slice(position));
+      const indentation = indentationFor(sheet, each, first, item);
       const shift = style.columnAfter(indentation) - item.column;
-      const isLeftTooLong = firstTooLong(sheet, items.slice(position), shift) !== undefined;
+      const brought = items.findIndex(
+        ({ start }) => start > item.start && each.bringsFellows && each.fellows.includes(start),
+      );
+      const isLeftTooLong = firstTooLong(sheet, items.slice(position, brought < 0 ? undefined : brought), shift);
       const cost = each.cost + (isLeftTooLong ? STILL_TOO_LONG * (each.before === 'value' ? 2 : 1) : 0);
-      if (shift < 0 && cost <= (best?.cost ?? Infinity)) best = { item, indentation, cost };
+      if (shift < 0 && cost <= (best?.cost ?? Infinity)) best = { item, indentation, cost, made: each };
     }
   }
-  if (best) sheet.setLead(best.item, lineEndAt(sheet.file, best.item.start) + best.indentation);
-  return best?.item;
+  if (!best) return undefined;
+  const { item, indentation, made } = best;
+  const isBrought = ({ start }: Item): boolean =>
+    start > item.start && breaks.some(({ offset }) => offset === start) && made.fellows.includes(start);
+  const starts = [item, ...(made.bringsFellows ? items.filter(isBrought) : [])];
+  for (const each of starts) sheet.setLead(each, lineEndAt(sheet.file, item.start) + indentation);
+  item.row.lastFellows = made.bringsFellows ? [] : made.fellows;
+  return starts.at(-1);
+}
+
+/** Where wrapping left a few items of a list on a line, the list's next line joins them if there is room. */
+export function refill(sheet: Sheet, row: Row): void {
+  const next = sheet.row(row.line + 1);
+  const [last, first, end] = [row.items.at(-1), next.items[0], next.items.at(-1)];
+  if (!last || !first || !end || last.isComment || !row.lastFellows?.includes(first.start)) return;
+  const isPlain = next.items.every(
+    ({ isComment, aligned, indentation }) => !isComment && aligned.length === 0 && indentation === last.indentation,
+  );
+  // A list with one item on each line stays that way.
+  const isFilled = row.items.filter(({ start }) => row.lastFellows?.includes(start)).length > 1;
+  if (!isPlain || !isFilled || first.text === '.' || next.lifted) return;
+  if (!sheet.style.fits(sheet.endOf(last) + 1 + sheet.endOf(end) - first.column)) return;
+  blame(next, row);
+  next.joinsPrevious = true;
 }
 
 /** That of a fellow break which starts a line, and else deeper than the line that is broken. */
-function indentationFor(sheet: Sheet, { fellows, before }: Break, first: Item, rest: readonly Item[]): string {
+function indentationFor(sheet: Sheet, { fellows, before }: Break, first: Item, item: Item): string {
   const { style } = sheet;
   if (before === 'statement') return first.indentation + style.indent;
   const fellow = fellows
     .map((offset) => sheet.itemAt(offset))
     .find((item) => item && item.column === style.columnAfter(item.indentation));
-  const [item] = rest;
-  if (!fellow || !item) return first.indentation + style.continuation;
+  if (!fellow) return first.indentation + style.continuation;
   // A row below is yet to follow the item that it is aligned with.
   const anchor = item.row.items.find(({ aligned }) => aligned.includes(fellow.row));
   if (anchor === item) return first.indentation + style.continuation;
