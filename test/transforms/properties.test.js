@@ -1,4 +1,5 @@
 import { runOnTexts } from '../../dist/src/run/text.js';
+import { caughtByNet } from '../support/fixtures.js';
 import { compile, describeWithJdk } from '../support/jdk.js';
 import { FAILURE, runPrograms } from '../support/programs.js';
 import { randomBodies } from '../support/random-code.js';
@@ -82,7 +83,8 @@ describeWithJdk('random control flow', () => {
 
   test('param-locals leaves no parameter assigned, and keeps every result', async () => {
     const methods = bodies(['x', 'y'], 3, { count: count / 2, inLambdas: false }).map(
-      (body) => `static void f(int x, int y) { use(x); ${body} use(x + 10 * y); }`,
+      // Without a use at the end, a local can stay in its branch.
+      (body, i) => `static void f(int x, int y) { use(x); ${body} ${i % 2 ? 'use(x + 10 * y);' : 'use(y);'} }`,
     );
     const valid = validAmong(methods);
     const main = `public class Main extends Support {
@@ -97,6 +99,7 @@ describeWithJdk('random control flow', () => {
     }`;
     const before = filesOf(valid);
     const results = await runOnTexts(before, { transforms: ['param-locals', 'final-params'] });
+    expect(caughtByNet(results)).toEqual([]);
     const after = Object.fromEntries(results.map(({ path, change }) => [path, change.after]));
     expect(
       Object.values(after).filter((text) => text.includes(' f(') && !text.includes('f(final int x, final int y)')),

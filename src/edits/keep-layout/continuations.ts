@@ -46,7 +46,7 @@ function alignsWith(sheet: Sheet, { items: [first, second] }: Row, item: Item): 
   const previous = tokens.text(item.index - 1);
   const isAligned = isUnder
     ? BEFORE_ANCHOR.has(previous) ||
-      (isOperator && [first.text, '=', '?'].includes(item.text)) ||
+      (isOperator && (item.text === first.text || (first.text !== '.' && ['=', '?'].includes(item.text)))) ||
       (tokens.text(first.index - 1) === ',' && ['=', ','].includes(tokens.text(item.index + 1)))
     : isOperator && item.was.column === second?.was?.column && BEFORE_ANCHOR.has(previous);
   // A line that is indented as usual may stand under a token by chance.

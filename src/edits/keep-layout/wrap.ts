@@ -107,7 +107,7 @@ export function refill(sheet: Sheet, row: Row): void {
   );
   // A list with one item on each line stays that way.
   const isFilled = row.items.filter(({ start }) => row.lastFellows?.includes(start)).length > 1;
-  if (!isPlain || !isFilled || first.text === '.' || next.lifted) return;
+  if (!isPlain || !isFilled || first.text === '.' || row.lifted || next.lifted) return;
   if (!sheet.style.fits(sheet.endOf(last) + 1 + sheet.endOf(end) - first.column)) return;
   blame(next, row);
   next.joinsPrevious = true;

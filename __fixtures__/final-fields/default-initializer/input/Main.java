@@ -1,0 +1,48 @@
+import java.util.*;
+
+public class Main {
+  private static Map<String, String> TABLE = null;
+
+  static {
+    TABLE = new TreeMap<>();
+  }
+
+  {
+    reset = 5;
+  }
+
+  private Set<String> tags = null;
+  private long stamp = 0L, limit = 0;
+  private char mark = '\0';
+  private boolean isOpen = false;
+  private double scale = 0.0;
+  private double sign = -0.0;
+  private Integer boxed = 0;
+  private int reset = 0;
+  private int readFirst = 0;
+  private Object sometimes = null;
+  private Object explained = /* until it is opened */ null;
+
+  Main(boolean isFull) {
+    System.out.println(describe() + readFirst);
+    tags = new TreeSet<>();
+    stamp = 1;
+    if (isFull) limit = 2;
+    mark = 'm';
+    isOpen = isFull;
+    scale = 1;
+    sign = 1;
+    boxed = 1;
+    readFirst = 1;
+    explained = "";
+    if (isFull) sometimes = "";
+  }
+
+  String describe() {
+    return TABLE + " " + tags + stamp + limit + (int) mark + isOpen + scale + sign + boxed + reset + sometimes + explained;
+  }
+
+  public static void main(String[] a) {
+    System.out.println(new Main(false).describe());
+  }
+}
