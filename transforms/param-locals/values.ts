@@ -71,7 +71,9 @@ function expanded(file: JavaFile, type: Type, target: Name, write: Assignment | 
   const operator = write.operator.slice(0, -1);
   const replaced = value ? upTo(write, value) : write;
   if (commentsIn(file, replaced) || !survivesExpansion(file, type, operator, value)) return undefined;
-  const needsParentheses = value && tightnessOf(value) <= precedenceOf(operator) && !isJoinOfStrings(file, value);
+  // Few readers know the precedence of the bitwise operators and shifts.
+  const level = /^[-+]$/.test(operator) ? precedenceOf(operator) : PRECEDENCE.length - 1;
+  const needsParentheses = value && tightnessOf(value) <= level && !isJoinOfStrings(file, value);
   return {
     targets: [target],
     isExact: unboxed(type) === type,

@@ -4,8 +4,8 @@ public class Main {
     System.out.println(a);
     int adjustedB = b;
     // The comment stays with its statement.
-    int effectiveA = adjustedB++;
-    return effectiveA + adjustedB;
+    int adjustedA = adjustedB++;
+    return adjustedA + adjustedB;
   }
   static String nullable(@Deprecated Map<String, List<int[]>> map, String[] rows[], List<String>... rest) {
     Map<String, List<int[]>> effectiveMap = map == null ? new HashMap<>() : map;

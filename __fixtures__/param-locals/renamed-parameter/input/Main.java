@@ -9,7 +9,7 @@ public class Main {
     while (number > 1) {
       if (number % 2 == 0) number /= 2;
       else number = 3 * number + 1;
-      count++;
+      count += number > 0 ? 1 : 0;
     }
     return count;
   }
