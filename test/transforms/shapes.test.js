@@ -2,7 +2,7 @@ import { runOnTexts } from '../../dist/src/run/text.js';
 import { caughtByNet } from '../support/fixtures.js';
 import { compile, describeWithJdk } from '../support/jdk.js';
 import { FAILURE, runPrograms } from '../support/programs.js';
-import { FIELDS, randomWrites, VALUES } from '../support/random-writes.js';
+import { FIELDS, randomWrites, VALUES } from './random-writes.js';
 
 const seed = Number(process.env.SEED ?? 1);
 const count = 3 * Number(process.env.SAMPLES ?? 400);
