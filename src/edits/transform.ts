@@ -52,8 +52,6 @@ export interface Transform<Code extends string = string, Options = Readonly<Reco
   isReport?: boolean;
   /** The keys under which other tools' `@SuppressWarnings` silence the same check. */
   suppressedBy?: readonly string[];
-  /** Ignored: after any edit, every transform takes another turn. */
-  enabledBy?: readonly string[];
   find(file: JavaFile, context: Context<NoInfer<Code>, Options>): Iterable<Candidate<NoInfer<Code>>>;
 }
 

@@ -28,7 +28,7 @@ export class Analyser {
     const transforms = new Set(schedule.steps.map(({ transform }) => transform.name));
     const prospects = prospectsOf(schedule.steps.map(({ transform }) => transform));
     const options = { closedWorld, annotations, shortcuts, transforms, prospects };
-    this.project = new Project(sources, openLibrary(classpath), options);
+    this.project = new Project(sources, openLibrary(classpath, settings.buildClasspaths), options);
   }
 
   analyse(record: SourceRecord): FileResult {

@@ -131,7 +131,7 @@ class Comparison {
   /** New text may name a class, or a variable that it declares. Anything else must be moved, copied or renamed. */
   private acceptsNew(now: Binding): boolean {
     const isNewVariable = now.declaredAt !== undefined && this.shift.back(now.declaredAt) === undefined;
-    if (now.isQualifier || isNewVariable || (now.name === 'This' && !now.isMisplaced)) return true;
+    if (now.isQualifier || isNewVariable || (now.name === 'this' && !now.isMisplaced)) return true;
     const namesakes = this.before.filter(({ name }) => name === now.name);
     const moved = namesakes.filter(({ offset }) => this.shift.isReplaced(offset));
     const isKnown = ({ targets }: Binding): boolean => targets.length > 0;

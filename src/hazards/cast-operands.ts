@@ -37,7 +37,7 @@ export function classesWithinReach(file: JavaFile, node: Node): ReadonlySet<Clas
       'NamedType',
       'RecordPattern',
     );
-    const names = new Set(uses.flatMap((use) => ('name' in use ? use.name : [])));
+    const names = new Set(uses.flatMap((use) => ('name' in use ? [use.name, fieldBehind(use.name)] : [])));
     const hasPatterns = uses.some(({ kind }) => kind === 'RecordPattern');
     const reached = new Set(file.classAround(node)?.nest.flatMap(argumentsOfSupertypes));
     const reach = (type: Type): void => classesIn(type).forEach((symbol) => reached.add(symbol));
@@ -59,6 +59,11 @@ export function classesWithinReach(file: JavaFile, node: Node): ReadonlySet<Clas
     }
     return reached;
   });
+}
+
+/** A getter may be generated, and so have no declaration. */
+function fieldBehind(getter: string): string {
+  return getter.replace(/^get(\p{Lu})/u, (_, first: string) => first.toLowerCase());
 }
 
 function hasInferredType(variable: VariableSymbol | undefined): boolean {

@@ -5,6 +5,7 @@ import {
   dueTo,
   isAnyType,
   isMissingClass,
+  missingClass,
   typeOf,
   typeOfNode,
   UNKNOWN,
@@ -121,9 +122,15 @@ function componentsOf(file: JavaFile, pattern: RecordPattern): Conversion[] {
 /** JLS 4.5: the bound of a wildcard must be able to meet that of its type parameter. */
 function wildcardsOf(file: JavaFile, node: NamedType): Conversion[] {
   const type = node.typeArguments?.some(({ kind }) => kind === 'WildcardType') ? typeOfNode(file, node) : UNKNOWN;
-  if (type.kind !== 'class') return [];
+  if (type.kind !== 'class' && !isMissingClass(type)) return [];
   return type.arguments.flatMap((argument, i): Conversion[] => {
-    const parameter = type.symbol.typeParameters[i];
+    // A missing class may have any interface as the bound, and one of the project's own any class too.
+    const parameter =
+      type.kind === 'class'
+        ? type.symbol.typeParameters[i]
+        : mayBeOwnClass(file, type.missing)
+          ? dueTo(type)
+          : missingClass(type.missing);
     return argument.kind === 'wildcard' && argument.upper && parameter ? [[parameter, argument.upper]] : [];
   });
 }

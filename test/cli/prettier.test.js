@@ -34,3 +34,11 @@ test('a broken prettier config leaves the file as it is', () => {
   expect(stderr).toMatch(/^A\.java: error: Prettier failed: .*\.prettierrc\.json/);
   expect([status, read(folder, 'A.java')]).toEqual([2, messy('A')]);
 });
+
+test('where Prettier would change the meaning, the edits are written unformatted, with a warning', () => {
+  const text = 'class A {  private Object lock = new Object( );  int n = (new int[3])[0]; }\n';
+  const folder = project({ 'A.java': text });
+  const { status, stderr } = finalist(folder, ['-w', '--prettier']);
+  expect([status, read(folder, 'A.java')]).toEqual([0, withFinal(text)]);
+  expect(stderr).toMatch(/A\.java: warning: Prettier would change what the code means/);
+});

@@ -55,14 +55,15 @@ function idleLocal(file: JavaFile, name: Name): { declaration: Node; uses: reado
   const { parent: declaration } = local;
   const initializer = file.initializerOf(local);
   const isAlone =
-    declaration.variables.length === 1 && siblingsOf(declaration) && commentsAt(file, declaration).length === 0;
+    declaration.variables.length === 1 && siblingsOf(declaration) && !hasComment(file, declaration);
   return isAlone && initializer && hasNoEffect(file, initializer)
     ? { declaration, uses: usesOfLocal(file, local) }
     : undefined;
 }
 
-function commentsAt({ tokens }: JavaFile, span: Span): Span[] {
-  return tokens.comments.filter((comment) => encloses(span, comment));
+/** Inside it or at the end of its line. */
+function hasComment({ tokens, text }: JavaFile, { start, end }: Span): boolean {
+  return tokens.comments.some((comment) => start < comment.start && comment.start <= skipBlanks(text, end));
 }
 
 /** Where the code below the imports has this name, or a doc comment, whose links need the import too. */

@@ -103,6 +103,7 @@ class InitializationTrace {
     } else if (node.kind === 'ClassLiteral') {
       const type = typeOfNode(file, node.type);
       if (type.kind === 'class') this.handOver(type.symbol);
+      else this.meet(type);
     } else if (node.kind === 'MethodReference') {
       for (const method of referencedBy(file, node)) this.call(method);
     } else if ('arguments' in node) {

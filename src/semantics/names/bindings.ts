@@ -56,7 +56,7 @@ export function bindingsIn(file: JavaFile, member: Node): Binding[] {
       case 'Super': {
         const type = node.kind === 'This' ? typeOf(file, node) : file.classAround(node)?.thisType;
         const isMisplaced = type?.kind === 'class' && !hasInstanceAt(file, node, type.symbol);
-        return add(node.kind, node.start, { targets: [node.kind], isMisplaced });
+        return add(node.kind.toLowerCase(), node.start, { targets: [node.kind], isMisplaced });
       }
     }
   });

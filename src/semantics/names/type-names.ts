@@ -52,8 +52,10 @@ export class TypeNamer {
     if (symbol.file === file || file.imports.importsByName(symbol.name) || this.isUsedAlone(symbol.name)) return true;
     if (this.hasGapAt(at) && symbol.packageName !== 'java.lang') return false;
     if (symbol.packageName === file.unit.packageName) return true;
-    // Its author has only written the qualified name, and may have had to.
-    return !file.imports.hasUnknownOnDemand && file.tokensNamed(symbol.name).length === 0;
+    // An author who only writes the qualified name may have had to.
+    const importsEnd = file.unit.imports.at(-1)?.end ?? 0;
+    const isOnlyQualified = file.tokensNamed(symbol.name).some((index) => file.tokens.start(index) > importsEnd);
+    return !isOnlyQualified && !file.imports.hasUnknownOnDemand;
   }
 
   private isUsedAlone(name: string): boolean {

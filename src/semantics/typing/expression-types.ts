@@ -152,7 +152,7 @@ export function componentType(file: JavaFile, pattern: RecordPattern, index: num
     ? value
     : classType(
         symbol,
-        symbol.typeParameters.map(() => UNKNOWN),
+        symbol.typeParameters.map(() => dueTo(value)),
       );
   return memberType(site, symbol, component.type);
 }

@@ -1,0 +1,2 @@
+package calc;
+public interface Step extends java.io.Serializable { int on(int value); }

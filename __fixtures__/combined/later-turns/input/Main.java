@@ -1,0 +1,14 @@
+import java.util.*;
+public class Main {
+  static int unit = 3;
+  private Set<Integer> seen = new TreeSet<>();
+  static Main next() { System.out.println("next"); return null; }
+  void record() { seen.add(next().unit); }
+  static class Grid {
+    private static int SIDE = 3;
+    static final int[] CELLS = new Grid().cells();
+    private Grid() {}
+    int[] cells() { return new int[9]; }
+  }
+  public static void main(String[] args) { new Main().record(); System.out.println(Grid.SIDE); }
+}

@@ -1,0 +1,1 @@
+class Starter { static int start() { return Main.ByLibrary.limit(); } }

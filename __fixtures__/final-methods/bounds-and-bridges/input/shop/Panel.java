@@ -1,0 +1,2 @@
+package shop;
+class Panel extends Part {}

@@ -1,0 +1,2 @@
+package time;
+public class Calendar {}

@@ -1,0 +1,2 @@
+package cell;
+public class Cell<T> { public T get() { return null; } }

@@ -1,0 +1,2 @@
+package ui;
+public class Colour {}

@@ -1,0 +1,2 @@
+package ui;
+public class Table { public class Row {} public class Cell {} }
