@@ -9,6 +9,7 @@ import {
   encloses,
   isClass,
   isLoop,
+  isMissingClass,
   isNull,
   isAnyType,
   lookUpType,
@@ -146,6 +147,7 @@ function releaseOf({ owner, uses }: Reassigned): Name | undefined {
 
 /** JLS 4.10.5: `var` widens a captured type and drops some lower bounds, and the lambda may need them. */
 function isChangedByVar(type: Type): boolean {
+  if (isMissingClass(type)) return type.arguments.some((argument) => argument.kind === 'wildcard' && argument.lower);
   if (type.kind !== 'class') return type.kind === 'variable' && type.isCaptured;
   const isBounded = (index: number): boolean =>
     !type.symbol.typeParameters[index]?.bounds().every((bound) => isClass(bound, 'java.lang.Object'));
