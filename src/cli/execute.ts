@@ -217,10 +217,10 @@ class Execution {
     output.message(`Nothing was written. Use --write to apply the edits, or ${other}.\n`);
   }
 
-  /** False if an edit that should be committed is not. */
+  /** False if an edit of this run is left uncommitted. */
   private commit(): boolean {
     const { review } = this;
-    const { committer, output } = this.setup;
+    const { committer, output, editor } = this.setup;
     if (!committer) return true;
     const histories = review ? this.editable.flatMap((path) => review.historyOf(path) ?? []) : this.histories.splice(0);
     try {
@@ -230,7 +230,7 @@ class Execution {
       if (lines.length > 0)
         output.message(`Committed ${count(histories.length - leftOut.length, 'file')}:\n${lines.join('')}`);
       for (const path of leftOut) output.warning('Not committed, as it has other changes too.', shortPath(path));
-      return leftOut.length === 0;
+      return !leftOut.some((path) => editor.written.has(path));
     } catch (error) {
       if (!(error instanceof GitError || error instanceof SettingsError) && errorCode(error) === undefined) throw error;
       output.error(`Cannot commit: ${causeOf(error)}\nThe edits are in the working tree.${review ? ` ${LATER}` : ''}`);

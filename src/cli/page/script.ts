@@ -3,7 +3,7 @@
 import type { DiffLine, Kind, PageFile, PageFinding, PageRun } from './data.js';
 
 /** The list grows by this many rows at a time, so that its cost does not depend on the size of the run. */
-const ROWS_AT_A_TIME = 400;
+const ROWS_AT_A_TIME = 200;
 const BARS_SHOWN = 6;
 const CONTEXT_LINES = 3;
 const HUES = 8;
@@ -11,8 +11,8 @@ const HUES = 8;
 const KINDS: Readonly<Record<Kind, { label: string; noun: string; hint: string }>> = {
   edit: { label: 'edits', noun: 'edit', hint: 'Each with its diff' },
   held: { label: 'held back', noun: 'finding', hint: 'A step of yours can gain these' },
-  fixed: { label: 'cannot change', noun: 'finding', hint: 'Nothing to do about these' },
   listed: { label: 'reported', noun: 'finding', hint: 'From reports, which edit nothing' },
+  fixed: { label: 'cannot change', noun: 'finding', hint: 'Nothing to do about these' },
 };
 const FACETS = ['reason', 'transform', 'module', 'package'] as const;
 type Facet = (typeof FACETS)[number];
@@ -95,7 +95,7 @@ function grouped<Key>(list: readonly Item[], keyOf: (item: Item) => Key): Map<Ke
 // The view
 
 function shownKind(): Kind {
-  const kinds = [view.get('kind'), 'edit', 'listed', 'held', 'fixed'] as Kind[];
+  const kinds = [view.get('kind'), ...Object.keys(KINDS)] as Kind[];
   return kinds.find((kind) => byKind.has(kind)) ?? 'edit';
 }
 
@@ -326,10 +326,13 @@ function findingRow({ kind, transform, line, message, reason, step, note, uses }
 
 function drawHeader(): void {
   const edits = byKind.get('edit') ?? [];
+  const listed = byKind.get('listed');
   const changed = number(new Set(edits.map(({ file }) => file)).size);
   const examined = count(run.examined, 'file');
   const what =
-    edits.length > 0 ? `${count(edits.length, 'edit')} in ${changed} of ${examined}` : `no edits in ${examined}`;
+    edits.length > 0
+      ? `${count(edits.length, 'edit')} in ${changed} of ${examined}`
+      : `${listed ? count(listed.length, 'finding') : 'no edits'} in ${examined}`;
   document.title = byId('title').textContent = `${run.project}: ${what}`;
   byId('origin').textContent =
     `finalist ${run.version} · ${run.isWritten && edits.length > 0 ? 'the edits were written' : 'nothing was written'}`;
