@@ -7,6 +7,8 @@ import type { ClassDeclaration, Member, Node, Span } from '../syntax/ast.js';
 
 interface WatchedMember extends Span {
   bindings: readonly Binding[];
+  /** The statements that have neither an edit nor a name that an edit writes or removes: their lengths by their starts. */
+  untouched: ReadonlyMap<number, number>;
 }
 
 /**
@@ -23,24 +25,31 @@ export class Net {
     edits: readonly Edit[],
     rebinds: readonly Node[],
   ) {
-    this.watched = membersAffectedBy(file, edits).map((member) => {
-      return { start: member.start, end: member.end, bindings: bindingsIn(file, member) };
-    });
+    // On a member or a parameter, `final` takes no part in resolving the member's names.
+    const relevant = edits.filter(
+      (edit) => (file.textOf(edit) + edit.text).trim() !== 'final' || spanAt(file.bodies, edit.start),
+    );
+    this.watched = relevant.length === 0 ? [] : watch(file, relevant);
     this.rebound = new Set(rebinds.map((node) => ('nameStart' in node ? node.nameStart : node.start)));
   }
 
   /** The first name that means something else, now that the file has been revised with all or some of the edits. */
   changedName(edits: readonly Edit[]): string | undefined {
     const { file } = this;
+    if (this.watched.length === 0) return undefined;
     const shift = new Shift(edits);
     const members = membersOf(file.unit.types);
-    for (const { start, end, bindings } of this.watched) {
+    for (const { start, end, bindings, untouched } of this.watched) {
       const now = touching(members, shift.forward({ start, end })).filter((member) => {
         const from = shift.back(member.start);
         return from === undefined || (start <= from && from < end);
       });
       const comparison = new Comparison(bindings, shift, this.rebound);
-      const changed = now.flatMap((member) => bindingsIn(file, member)).find((each) => !comparison.accepts(each));
+      const skips = (statement: Span): boolean =>
+        untouched.get(shift.back(statement.start) ?? -1) === statement.end - statement.start;
+      const changed = now
+        .flatMap((member) => bindingsIn(file, member, skips))
+        .find((each) => !comparison.accepts(each));
       if (changed) return changed.name;
     }
     return undefined;
@@ -54,23 +63,41 @@ function membersOf(types: readonly ClassDeclaration[]): Member[] {
   );
 }
 
-function touching(members: readonly Member[], { start, end }: Span): Member[] {
-  return members.slice(
-    firstIndex(members, (member) => member.end >= start),
-    firstIndex(members, (member) => member.start > end),
+/** Of spans that are in order. */
+function touching<Item extends Span>(spans: readonly Item[], { start, end }: Span): Item[] {
+  return spans.slice(
+    firstIndex(spans, (span) => span.end >= start),
+    firstIndex(spans, (span) => span.start > end),
   );
 }
 
-/** Those that are edited, and those that use a name which an edit adds to or takes from the imports or the fields. */
-function membersAffectedBy(file: JavaFile, edits: readonly Edit[]): Member[] {
+/** The members that are edited, and those that use a name which an edit adds to or takes from the imports or the fields. */
+function watch(file: JavaFile, edits: readonly Edit[]): WatchedMember[] {
+  const { tokens } = file;
   const members = membersOf(file.unit.types);
-  const words = edits
-    .filter(({ start }) => spanAt(members, start)?.kind !== 'Method' && !spanAt(file.bodies, start))
-    .flatMap((edit) => `${file.textOf(edit)} ${edit.text}`.match(/[\p{L}\p{N}_$]+/gu) ?? []);
-  const users = [...new Set(words)]
+  const wordsOf = (some: readonly Edit[]): string[] =>
+    some.flatMap((edit) => `${file.textOf(edit)} ${edit.text}`.match(/[\p{L}\p{N}_$]+/gu) ?? []);
+  const fileWide = new Set(
+    wordsOf(edits.filter(({ start }) => spanAt(members, start)?.kind !== 'Method' && !spanAt(file.bodies, start))),
+  );
+  const users = [...fileWide]
     .flatMap((word) => file.tokensNamed(word))
-    .flatMap((index) => spanAt(members, file.tokens.start(index)) ?? []);
-  return [...new Set([...edits.flatMap((edit) => touching(members, edit)), ...users])];
+    .flatMap((index) => spanAt(members, tokens.start(index)) ?? []);
+  return [...new Set([...edits.flatMap((edit) => touching(members, edit)), ...users])].map((member) => {
+    const own = touching(edits, member);
+    const words = new Set(wordsOf(own));
+    const untouched = new Map<number, number>();
+    const skips = (statement: Span): boolean => {
+      if (words.has('static') || touching(own, statement).length > 0) return false;
+      for (let index = tokens.indexAt(statement.start); tokens.start(index) < statement.end; index++) {
+        const text = tokens.text(index);
+        if ((words.has(text) || fileWide.has(text)) && tokens.isIdentifier(index)) return false;
+      }
+      untouched.set(statement.start, statement.end - statement.start);
+      return true;
+    };
+    return { start: member.start, end: member.end, bindings: bindingsIn(file, member, skips), untouched };
+  });
 }
 
 /** Relates the offsets before and after some edits, which are in text order. */

@@ -147,7 +147,7 @@ export class Pipeline {
     const edits = last ? keepLayout(file, file.project.sources.textOf(file.record), this.ledger.edits) : [];
     if (!last || edits.length === 0) return;
     this.ledger = this.ledger.with(edits);
-    this.revise(this.ledger);
+    if (this.schedule.steps.some(({ isBuiltIn }) => !isBuiltIn)) this.revise(this.ledger);
     last.text = this.ledger.text;
   }
 

@@ -15,8 +15,9 @@ import {
   type JavaFile,
   type Unknown,
 } from '../../src/semantics/index.js';
-import { isThroughValue, QUALIFIER_REASONS, Requalification, type Access } from '../shared/qualifiers.js';
-import { bindingOf, type StaticBinding } from './binding.js';
+import { QUALIFIER_REASONS, Requalification, type Access } from '../shared/qualifiers.js';
+import { staticAccessesIn } from './accesses.js';
+import { type StaticBinding } from './binding.js';
 import { leftoversOf, removalOf } from './leftovers.js';
 
 const reasons = {
@@ -45,12 +46,10 @@ export const staticAccess = builtIn({
     const namer = new TypeNamer(file);
     const applied: Requalification[] = [];
     const found = new Map<Requalification, Found>();
-    for (const access of file.nodes(['Call', 'FieldAccess'])) {
-      if (!isThroughValue(file, access)) continue;
-      const binding = bindingOf(file, access);
-      if (binding?.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
-      if (binding?.kind === 'unknown') yield leave(access, unresolved(file, access, binding));
-      if (binding?.kind !== 'static') continue;
+    for (const [access, binding] of staticAccessesIn(file)) {
+      if (binding.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
+      if (binding.kind === 'unknown') yield leave(access, unresolved(file, access, binding));
+      if (binding.kind !== 'static') continue;
       const name = firstOf(binding.classes, (symbol) => namer.nameAt(symbol, access));
       const message = `Reach static \`${access.name}\` through ${name ? `\`${name.text}\`` : 'its class'}`;
       if (!name) {

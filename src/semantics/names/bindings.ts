@@ -29,12 +29,13 @@ export interface Binding {
 
 type Resolved = Omit<Binding, 'name' | 'offset'>;
 
-/** The bindings in a member, in source order. */
-export function bindingsIn(file: JavaFile, member: Node): Binding[] {
+/** The bindings in a member, in source order, but for those in the statements to skip. */
+export function bindingsIn(file: JavaFile, member: Node, skips: (statement: Node) => boolean): Binding[] {
   const bindings: Binding[] = [];
   const add = (name: string, offset: number, resolved: Resolved): void =>
     void bindings.push({ name, offset, ...resolved });
   walk(member, (node) => {
+    if (node.parent?.kind === 'Block' && skips(node)) return false;
     switch (node.kind) {
       case 'Body':
         return void file.open(node);
