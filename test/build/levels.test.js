@@ -99,6 +99,26 @@ describe('Maven', () => {
       own(springBoot, properties({ 'java.version': 17, 'maven.compiler.source': 21 })),
       17,
     ],
+    ["Spring Boot 3's default", own(parent({ artifactId: 'spring-boot-starter-parent', version: '3.2.0' })), 17],
+    [
+      "Maven 4's targetVersion",
+      own(
+        tag(
+          'build',
+          tag(
+            'sources',
+            tag('source', tags({ targetVersion: 11 })),
+            tag('source', tags({ targetVersion: 21, directory: 'new' })),
+          ),
+        ),
+      ),
+      { [MAIN]: 11, 'm/new/A.java': 21 },
+    ],
+    [
+      'an execution whose folder is unknown',
+      own(release(17), compiler(execution('old', 'compile', { release: 11, compileSourceRoots: '${other}' }))),
+      11,
+    ],
     ['a java.version that nothing uses', own(properties({ 'java.version': 17 })), undefined],
     [
       'a property in maven.config',

@@ -11,6 +11,7 @@ import { type BuildReader, pathsIn, type XmlFiles } from '../reader.js';
 import { childrenOf, type XmlElement } from '../xml.js';
 import { AntFile } from './ant-file.js';
 
+const UNKNOWN = '${?}';
 const MODULE_DEPTH = 3;
 const HOLDS_NO_MODULES = ['src', 'build', 'target', 'node_modules'];
 /** Ant takes either separator on every system. A colon after one letter belongs to a drive. */
@@ -132,18 +133,18 @@ function entriesOfPath(element: XmlElement, file: AntFile, open: readonly XmlEle
 
 /** A pattern that cannot be read, or that has a condition, leaves nothing out. */
 function filterIn(element: XmlElement, roots: readonly string[], file: AntFile): Compilation['takes'] {
+  const sets = [
+    element,
+    ...childrenOf(element, 'patternset').map((set) => file.withId(set.attributes['refid']) ?? set),
+  ];
+  const patternsIn = (set: XmlElement, kind: string): string[] => [
+    attributeOf(set, `${kind}s`) ?? '',
+    ...childrenOf(set, kind).map(({ attributes: { name = '', ...conditions } }) =>
+      Object.keys(conditions).length > 0 ? UNKNOWN : name,
+    ),
+  ];
   const patterns = (kind: string): string[] =>
-    [
-      attributeOf(element, `${kind}s`) ?? '',
-      ...childrenOf(element, kind).map(({ attributes }) =>
-        Object.keys(attributes).length > 1 ? '${?}' : (attributes['name'] ?? ''),
-      ),
-    ].flatMap((text) =>
-      file
-        .expand(text)
-        .split(/[\s,]+/)
-        .filter(Boolean),
-    );
+    sets.flatMap((set) => patternsIn(set, kind)).flatMap((text) => file.expand(text).match(/[^\s,]+/g) ?? []);
   const includes = patterns('include');
   return filterOf(roots, includes.every(isResolved) ? includes : [], patterns('exclude').filter(isResolved));
 }

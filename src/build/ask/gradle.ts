@@ -13,7 +13,7 @@ const SWITCHED_OFF = [
   ...['configuration-cache', 'unsafe.configuration-cache'],
   ...['isolated-projects', 'unsafe.isolated-projects', 'configureondemand'],
 ];
-const STARTS_TASK = /^(?:> Task )?(:\S+)/;
+const STARTS_TASK = /^(?:> Task )?(\S*:compile\w+)/;
 
 /** A line that the init script writes. */
 interface Description {
@@ -41,6 +41,7 @@ export class GradleInquiry implements Inquiry {
     // A daemon would outlive the run, and keep files of the copy open.
     ...['--no-daemon', '--console=plain', '--continue', '--init-script', INIT_SCRIPT],
     ...SWITCHED_OFF.map((feature) => `-Dorg.gradle.${feature}=false`),
+    '-Dorg.gradle.warning.mode=none',
     'finalistDescribe',
   ];
   readonly variables: { FINALIST_ANSWERS: string };
@@ -56,7 +57,7 @@ export class GradleInquiry implements Inquiry {
     else if (/^\* \w|^BUILD /.test(line)) this.isInError = false;
     else if (line.trim() !== '' && (this.isInError || /^(.*\.java:\d+: )?error: /.test(line)))
       this.errorLines.push(line);
-    return line.includes('finalistDescribe') ? undefined : STARTS_TASK.exec(line)?.[1];
+    return STARTS_TASK.exec(line)?.[1];
   }
 
   errors(): string[] {
