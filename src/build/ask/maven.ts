@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { textIfReadable } from '../../files/paths.js';
 import { compilationFrom, COMPILER_PLUGIN, type Parameters } from '../maven/compiler.js';
 import type { Compilation } from '../model.js';
 import type { Inquiry } from './inquiry.js';
@@ -22,6 +23,18 @@ const ERROR = /^[^[]*\[(?:ERROR|FATAL)\] ?(.*)/;
 const BOILERPLATE =
   /^(-> )?\[Help \d+\]|^(To see the full|Re-run Maven|For more information|After correcting|\s*mvn <|\s*$)/;
 
+interface Execution {
+  isTest: boolean;
+  /** Its parameters, as Java prints them. */
+  values: Map<string, string>;
+}
+
+interface Inputs {
+  roots: string[];
+  classpath: string[];
+  release?: string;
+}
+
 /**
  * Reads each compilation from the debug log, where Maven lists a plugin's parameters. That needs no plugin of ours.
  * Only within the life cycle are sources generated and sibling modules found that were never installed.
@@ -40,7 +53,7 @@ export class MavenInquiry implements Inquiry {
   readonly variables = {
     MAVEN_OPTS: `${process.env['MAVEN_OPTS'] ?? ''} -Dsun.stdout.encoding=UTF-8 -Dstdout.encoding=UTF-8`,
   };
-  private readonly executions: { isTest: boolean; values: Map<string, string> }[] = [];
+  private readonly executions: Execution[] = [];
   private readonly errorLines: string[] = [];
   private isListing = false;
 
@@ -67,31 +80,51 @@ export class MavenInquiry implements Inquiry {
   }
 
   compilations(): Compilation[] {
-    return this.executions.flatMap(({ isTest, values }) => {
-      const [basedir, buildFolder, classes] = ['basedir', 'buildDirectory', 'outputDirectory'].map((name) =>
-        values.get(name),
-      );
-      const classpath = ['compilePath', 'testPath', 'classpathElements'].map((name) => values.get(name)).find(Boolean);
-      if (basedir === undefined || classes === undefined || classpath === undefined) return [];
-      const generated = values.get(isTest ? 'generatedTestSourcesDirectory' : 'generatedSourcesDirectory');
-      const roots = [...pathList(values.get('compileSourceRoots')), ...(generated === undefined ? [] : [generated])];
-      const isSkipped = values.get(isTest ? 'skip' : 'skipMain') === 'true';
-      const compilation = compilationFrom(parametersOf(values), {
-        module: this.copy.originalOf(basedir),
-        isTest,
-        roots: [...new Set(roots.map((root) => this.copy.originalOf(root)))],
-        classpath: pathList(classpath),
-      });
-      const executable = values.get('fork') === 'true' ? values.get('executable') : undefined;
-      const answer = {
-        buildFolder: buildFolder ?? classes,
-        classes,
-        isComplete: !isSkipped && this.errorLines.length === 0,
-        javac: executable ?? values.get('toolchain'),
-      };
-      return { ...compilation, answer, runsOn: () => !isSkipped };
-    });
+    return this.executions.flatMap((execution) => this.compilationOf(execution) ?? []);
   }
+
+  private compilationOf({ isTest, values }: Execution): Compilation | undefined {
+    const [basedir, classes] = [values.get('basedir'), values.get('outputDirectory')];
+    if (basedir === undefined || classes === undefined) return undefined;
+    const buildFolder = values.get('buildDirectory') ?? dirname(classes);
+    const inputs = inputsAmong(values) ?? inputsInFile(join(buildFolder, values.get('debugFileName') ?? ''), basedir);
+    if (!inputs) return undefined;
+    const generated = values.get(isTest ? 'generatedTestSourcesDirectory' : 'generatedSourcesDirectory') ?? [];
+    const roots = [inputs.roots, generated].flat().map((root) => this.copy.originalOf(root));
+    const module = this.copy.originalOf(basedir);
+    const parameters = parametersOf(
+      inputs.release === undefined ? values : new Map(values).set('release', inputs.release),
+    );
+    const isSkipped = values.get(isTest ? 'skip' : 'skipMain') === 'true';
+    const javac = (values.get('fork') === 'true' ? values.get('executable') : undefined) ?? values.get('toolchain');
+    return {
+      ...compilationFrom(parameters, { module, isTest, roots: [...new Set(roots)], classpath: inputs.classpath }),
+      answer: { buildFolder, classes, isComplete: !isSkipped && this.errorLines.length === 0, javac },
+      runsOn: () => !isSkipped,
+    };
+  }
+}
+
+function inputsAmong(values: ReadonlyMap<string, string>): Inputs | undefined {
+  const classpath = values.get('compilePath') ?? values.get('testPath') ?? values.get('classpathElements');
+  return classpath === undefined
+    ? undefined
+    : { classpath: pathList(classpath), roots: pathList(values.get('compileSourceRoots')) };
+}
+
+/** From version 4, the plugin has no such parameters, but saves javac's arguments, an option to a line. */
+function inputsInFile(path: string, basedir: string): Inputs | undefined {
+  const text = textIfReadable(path);
+  if (text === undefined) return undefined;
+  const valuesOf = (option: RegExp): string[] =>
+    [...text.matchAll(option)].map(([, value = '']) => value.replaceAll('"', ''));
+  const pathsOf = (option: RegExp): string[] =>
+    valuesOf(option).flatMap((list) => list.split(delimiter).map((entry) => resolve(basedir, entry)));
+  return {
+    classpath: pathsOf(/^--(?:class|module)-path (.*)/gm),
+    roots: pathsOf(/^(?:--source-path |--module-source-path "?[\w.]+=)(.*)/gm),
+    release: valuesOf(/^--release (.*)/gm)[0],
+  };
 }
 
 /** Java writes a list as `[a, b]`. A comma within a folder's name is not followed by the start of a path. */
