@@ -117,6 +117,8 @@ export interface Choices {
   declined?: readonly string[];
   /** The names that new variables are to have. One that is not free is passed over. */
   names?: Readonly<Record<string, string>>;
+  /** Whether to find out which edits are independent, which takes many runs. Otherwise they are one group. */
+  isGrouped?: boolean;
 }
 
 export interface KeyedFinding extends Finding {

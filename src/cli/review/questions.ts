@@ -63,6 +63,7 @@ export class Questions {
   wasAsked = false;
   private readonly answers = new Map<string, Answer>();
   private names: Readonly<Record<string, string>> = {};
+  private isGrouped = false;
   private isSplit = false;
   private isShown = false;
 
@@ -81,7 +82,7 @@ export class Questions {
 
   /** `position` gives such words as "file 3 of 41". */
   async ask(position: () => string, canUndo: boolean): Promise<'undo' | undefined> {
-    for (let open = this.openGroups(); open.length > 0 && !isOver(this.course); open = this.openGroups()) {
+    for (let open = await this.openGroups(); open.length > 0 && !isOver(this.course); open = await this.openGroups()) {
       const findings = this.isSplit ? (open[0] ?? []) : open.flat().sort((a, b) => a.line - b.line);
       if (!this.isShown) this.show(findings, await this.previewOf(findings));
       const isOffered = (key: Key): boolean =>
@@ -94,7 +95,7 @@ export class Questions {
       );
       const answer = ANSWERS[key ?? ''];
       if (answer) this.answer(findings, answer);
-      else if (key === 's') this.split(open);
+      else if (key === 's') await this.split();
       else if (key === 'r') await this.rename(findings);
       else if (key === 't') await this.acceptTransform(findings);
       else if (key === 'u') return 'undo';
@@ -136,8 +137,10 @@ export class Questions {
   }
 
   /** Those that still need an answer, once the answers for all remaining files have been given here too. */
-  private openGroups(): KeyedFinding[][] {
+  private async openGroups(): Promise<KeyedFinding[][]> {
     const { state, accepted } = this.course;
+    const areAccepted = this.groups.flat().map(({ transform }) => accepted.includes(transform));
+    if (areAccepted.includes(true) && areAccepted.includes(false)) await this.group();
     const isOpen = (group: readonly KeyedFinding[]): boolean => group.some(({ key }) => !this.answers.has(key));
     for (const group of this.groups.filter(isOpen)) {
       if (state === 'applying-all' || group.every(({ transform }) => accepted.includes(transform)))
@@ -151,7 +154,20 @@ export class Questions {
     this.isShown = false;
   }
 
-  private split(open: readonly KeyedFinding[][]): void {
+  /** Until a file has to be taken apart, its edits are one group. */
+  private async group(): Promise<void> {
+    if (this.isGrouped) return;
+    this.isGrouped = true;
+    this.current = await this.reworkNamed(this.names);
+  }
+
+  private reworkNamed(names: Readonly<Record<string, string>>): Promise<Rework> {
+    return this.tools.analysis.rework(this.file.path, { declined: this.skipped, names, isGrouped: this.isGrouped });
+  }
+
+  private async split(): Promise<void> {
+    await this.group();
+    const open = await this.openGroups();
     if (open.length === 1) {
       const why = open.flat().length > 1 ? 'These edits depend on each other' : 'There is only one edit';
       return this.say(`${why}, so there is nothing to split.`);
@@ -168,11 +184,12 @@ export class Questions {
     const name = names[(await this.unlessInterrupted(pick('Which transform?', names, this.tools.output))) ?? -1];
     if (name === undefined) return;
     course.accepted = [...course.accepted, name];
+    this.isShown = false;
     this.say(`From here on, ${name} is applied without asking.`);
   }
 
   private async rename(findings: readonly KeyedFinding[]): Promise<void> {
-    const { output, analysis } = this.tools;
+    const { output } = this.tools;
     const locals = findings.filter(({ newName }) => newName !== undefined);
     const labels = locals.map(({ newName, line }) => `${newName}, line ${line}`);
     const local = locals[(await this.unlessInterrupted(pick('Which local?', labels, output))) ?? -1];
@@ -183,7 +200,7 @@ export class Questions {
     if (fault) return this.say(fault);
 
     const names = { ...this.names, [local.key]: name };
-    const renamed = await analysis.rework(this.file.path, { declined: this.skipped, names });
+    const renamed = await this.reworkNamed(names);
     const nameOf = (key: string): string | undefined =>
       renamed.findings.find((each) => each.key === key && each.applied)?.newName;
     const keepsOthers = this.groups.flat().every(({ key, newName }) => key === local.key || nameOf(key) === newName);
