@@ -55,13 +55,8 @@ export class Review {
   async *recall(proposals: AsyncIterable<Proposal> | Iterable<Proposal>): AsyncGenerator<Recalled> {
     const { analysis, editor } = this.tools;
     for await (const proposal of proposals) {
-      const { file, change } = proposal;
-      const unmatched = change && !this.isFresh ? [...this.memory.get(file.path).declined] : [];
-      const findings = unmatched.length > 0 ? (await analysis.rework(file.path, {})).findings : [];
-      const lines = findings.length > 0 && new Lines(change?.before ?? '');
-      const remembered = findings.filter(
-        (each) => lines && each.applied && takeOut(unmatched, fingerprintOf(each, lines.textOf(each.line))),
-      );
+      const { file } = proposal;
+      const remembered = await this.declinedBefore(file);
       if (remembered.length === 0) {
         yield proposal;
         continue;
@@ -100,6 +95,14 @@ export class Review {
     return passed;
   }
 
+  private async declinedBefore({ path, change }: FileAnalysis): Promise<KeyedFinding[]> {
+    const unmatched = this.isFresh ? [] : [...this.memory.get(path).declined];
+    if (!change || unmatched.length === 0) return [];
+    const { findings } = await this.tools.analysis.rework(path, {});
+    const lines = new Lines(change.before);
+    return findings.filter((each) => each.applied && takeOut(unmatched, fingerprintOf(each, lines.textOf(each.line))));
+  }
+
   private async settle({ file, change, remembered = [] }: Recalled, position: () => string): Promise<Passed | 'undo'> {
     const unchanged = { file, taken: [], remembered: remembered.length };
     if (!change) return this.withProblemShown(unchanged);
@@ -107,13 +110,8 @@ export class Review {
     const skipped = remembered.map(({ key }) => key);
     const questions = await Questions.about(file, skipped, this.tools, this.course);
     try {
-      if (
-        (await questions.ask(
-          position,
-          this.passed.some((each) => each.acceptedBefore),
-        )) === 'undo'
-      )
-        return 'undo';
+      const canUndo = this.passed.some((each) => each.acceptedBefore);
+      if ((await questions.ask(position, canUndo)) === 'undo') return 'undo';
       this.hasAsked ||= questions.wasAsked;
       const outcome = await this.carryOut(file, questions, remembered, position());
       return { ...unchanged, ...outcome, acceptedBefore: questions.wasAsked ? accepted : undefined };
