@@ -1,4 +1,5 @@
 import { groupBy, has, writesToLocal, type JavaFile, type StyleRules } from '../semantics/index.js';
+import { applyEdits, type Edit } from './edit.js';
 
 /** The limits that projects choose. */
 const COMMON_LIMITS = [80, 100, 120, 140, 160] as const;
@@ -6,6 +7,7 @@ const COMMON_LIMITS = [80, 100, 120, 140, 160] as const;
 const STRAY_LINES = 0.005;
 /** Code keeps a limit on purpose only if this many lines end in its last columns. */
 const LINES_NEAR_LIMIT = 10;
+const LINE_END = /\r\n?|\n/;
 const SAMPLE_FILES = 48;
 /** With fewer examples of its own than this, a file takes a habit from its module. */
 const ENOUGH_EXAMPLES = 3;
@@ -19,7 +21,7 @@ function examples(pattern: RegExp): Habit {
 
 const INDENTS = examples(/^([ \t]*)(?:[^\s*/].*)?\{[ \t]*\r?\n\1(?<habit>[ \t]+)[^\s*]/gm);
 const CONTINUATIONS = examples(
-  /[;{}][ \t]*(?:\r?\n)+([ \t]*)[^\s*/].*(?:[=(]|(?=\r?\n\s+[.+?&|]))\r?\n\1(?<habit>[ \t]+)\S/g,
+  /[;{}][ \t]*(?:\r?\n)+([ \t]*)[^\s*/].*(?:[=(]|(?=\r?\n\s+[.+?&|]))\r?\n\1(?<habit>\t{1,2}| {2,8})\S/g,
 );
 const LEADING_OPERATORS = examples(/^[ \t]+(?:&&|\|\||[+?])(?<habit> )| (?:&&|\|\||[+?])$/gm);
 const LEADING_BRACES = examples(/\)(?:[ \t]*(?<habit>\r?\n)[ \t]*| ?)\{$/gm);
@@ -53,6 +55,17 @@ export class Style {
   /** For a short line, this reads no other file. */
   fits(width: number): boolean {
     return (width <= COMMON_LIMITS[0] && this.rules.lineLimit === undefined) || width <= this.lineLimit;
+  }
+
+  /** How many more lines would be too long after these edits. */
+  excessOf(edits: readonly Edit[]): number {
+    const { lines, text } = this.file;
+    const from = lines.startOf(lines.positionOf(Math.min(...edits.map(({ start }) => start))).line);
+    const to = lines.startOf(lines.positionOf(Math.max(...edits.map(({ end }) => end))).line + 1);
+    const tooLongIn = (part: string): number =>
+      part.split(LINE_END).filter((line) => !this.fits(this.columnAfter(line))).length;
+    const shifted = edits.map((edit) => ({ start: edit.start - from, end: edit.end - from, text: edit.text }));
+    return tooLongIn(applyEdits(text.slice(from, to), shifted)) - tooLongIn(text.slice(from, to));
   }
 
   /** One level of indentation. */
@@ -105,7 +118,7 @@ export class Style {
   }
 
   private keptLimit(): number {
-    const widths = this.sample().flatMap((text) => text.split(/\r\n?|\n/).map((line) => this.columnAfter(line)));
+    const widths = this.sample().flatMap((text) => text.split(LINE_END).map((line) => this.columnAfter(line)));
     const countOver = (limit: number): number => widths.filter((width) => width > limit).length;
     const kept = COMMON_LIMITS.find((limit) => countOver(limit) <= widths.length * STRAY_LINES);
     return kept && countOver(kept - 10) - countOver(kept) >= LINES_NEAR_LIMIT ? kept : Infinity;

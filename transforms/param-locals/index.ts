@@ -1,4 +1,4 @@
-import { builtIn, Style, type Candidate } from '../../src/edits/index.js';
+import { builtIn, Style, type Candidate, type Edit } from '../../src/edits/index.js';
 import { obstacle, skipped, unsafe, type Obstacles } from '../../src/hazards/index.js';
 import {
   allowsRelease,
@@ -75,7 +75,13 @@ export const paramLocals = builtIn({
         const { parameter, writes } = found;
         const node = isCompact(owner) ? writes[0] : parameter;
         const plan = planFor(file, style, found, namer.suitsLocal(parameter.name) ? rename : 'never');
-        const newName = plan.kind === 'declared' ? namer.nameFor(found, plan, context.wishedName(node)) : undefined;
+        const editsWith = (name: string): Edit[] =>
+          plan.kind === 'returned' ? rewriter.returned(found, plan) : rewriter.declared(found, plan, name);
+        // A lambda that gains a block is laid out anew anyway.
+        const excessWith = (name: string): number =>
+          found.body.kind === 'Block' ? style.excessOf(editsWith(name)) : 0;
+        const newName =
+          plan.kind === 'declared' ? namer.nameFor(found, plan, context.wishedName(node), excessWith) : undefined;
         yield {
           node,
           related: writes,
@@ -83,8 +89,7 @@ export const paramLocals = builtIn({
           message: messageFor(found, plan, newName),
           newName,
           obstacles: obstaclesTo(file, found, plan, newName),
-          edits: () =>
-            plan.kind === 'returned' ? rewriter.returned(found, plan) : rewriter.declared(found, plan, newName ?? ''),
+          edits: () => editsWith(newName ?? ''),
         };
       }
     }

@@ -3,8 +3,8 @@ import { encloses, lookUpVariable, type JavaFile } from '../../src/semantics/ind
 import type { Span } from '../../src/syntax/index.js';
 import type { Declared } from './plan.js';
 import { isInLoop, type Reassigned } from './reassigned.js';
-import { namesForLocal, namesForParameter } from './suggestions.js';
-import { capitalized } from './words.js';
+import { namesForLocal, namesForParameter, shorterFormsOf } from './suggestions.js';
+import { capitalized, wordsOf } from './words.js';
 
 export type Prefixes = { prefix?: string; loopPrefix?: string };
 
@@ -33,36 +33,42 @@ export class Namer {
     return [...localNames, ...finalLocalNames].every((rule) => passes(name, rule));
   }
 
-  /** The name that the plan needs, for its local or for the parameter. Absent if none passes the project's rules. */
-  nameFor(found: Reassigned, plan: Declared, wished: string | undefined): string | undefined {
+  /**
+   * The name that the plan needs, for its local or for the parameter. Absent if none passes the project's rules.
+   * `excessWith` tells how many lines a name would make too long.
+   */
+  nameFor(
+    found: Reassigned,
+    plan: Declared,
+    wished: string | undefined,
+    excessWith: (name: string) => number,
+  ): string | undefined {
     const { owner } = found;
-    const kind = plan.renamesParameter ? 'parameterNames' : plan.isFinal ? 'finalLocalNames' : 'localNames';
-    const rules = this.file.record.style?.[kind] ?? [];
-    const isAllowed = (name: string): boolean => rules.every((rule) => passes(name, rule)) && this.isFree(name, found);
-    const name = wished && this.isFree(wished, found) ? wished : this.candidates(found, plan).find(isAllowed);
+    const name = wished && this.isFree(wished, found) ? wished : this.bestName(found, plan, excessWith);
     if (name) this.chosen.set(name, [...(this.chosen.get(name) ?? []).filter((span) => encloses(span, owner)), owner]);
     return name;
   }
 
-  private candidates(found: Reassigned, plan: Declared): string[] {
+  private bestName(found: Reassigned, plan: Declared, excessWith: (name: string) => number): string | undefined {
     const { file } = this;
-    const numbered = (names: readonly string[], base = names[0]): string[] => [
-      ...names,
-      ...Array.from({ length: MAX_NUMBER - 1 }, (_, index) => `${base}${index + 2}`),
-    ];
-    if (plan.renamesParameter) return numbered(namesForParameter(file, found));
-    const names = namesForLocal(file, found, plan);
-    const usual = numbered(names, names.at(-1));
-    // For a project that writes its locals in snake case.
-    const all = [
-      ...usual,
-      ...names.map((name) => name.replace(/\p{Lu}+/gu, (capitals) => `_${capitals.toLowerCase()}`)),
-    ];
+    const kind = plan.renamesParameter ? 'parameterNames' : plan.isFinal ? 'finalLocalNames' : 'localNames';
+    const rules = file.record.style?.[kind] ?? [];
+    const isAllowed = (name: string): boolean => rules.every((rule) => passes(name, rule)) && this.isFree(name, found);
+    const configured = plan.renamesParameter ? undefined : this.configuredNames(found).find(isAllowed);
+    if (configured) return configured;
+
+    const names = plan.renamesParameter ? namesForParameter(file, found) : namesForLocal(file, found, plan);
+    const best = [...names, ...numbered(names.at(-1)), ...names.map(snakeCase)].find(isAllowed);
+    if (!best || excessWith(best) <= 0) return best;
+    return [best, ...shorterFormsOf(best).filter(isAllowed)].sort((a, b) => excessWith(a) - excessWith(b))[0];
+  }
+
+  private configuredNames(found: Reassigned): string[] {
     const { prefix, loopPrefix } = this.prefixes;
-    if (prefix === undefined && loopPrefix === undefined) return all;
+    if (prefix === undefined && loopPrefix === undefined) return [];
     const stem = capitalized(found.parameter.name.replace(/^_+(?=\p{L})/u, ''));
-    const configured = isInLoop(found) ? (loopPrefix ?? 'current') : (prefix ?? 'effective');
-    return [...numbered([configured + stem, `local${stem}`]), ...all];
+    const name = (isInLoop(found) ? (loopPrefix ?? 'current') : (prefix ?? 'effective')) + stem;
+    return [name, `local${stem}`, ...numbered(name)];
   }
 
   /** A name that the method or lambda does not use for anything, and that hides no variable. */
@@ -74,4 +80,12 @@ export class Namer {
     if (this.chosen.get(name)?.some((span) => encloses(span, owner))) return false;
     return uses.every((use) => lookUpVariable(file, name, use)?.kind !== 'variable');
   }
+}
+
+function numbered(name = ''): string[] {
+  return Array.from({ length: MAX_NUMBER - 1 }, (_, index) => `${name}${index + 2}`);
+}
+
+function snakeCase(name: string): string {
+  return wordsOf(name).join('_').toLowerCase();
 }

@@ -10,7 +10,7 @@ import {
   writeOf,
   type JavaFile,
 } from '../../src/semantics/index.js';
-import type { Expression, Lambda, Name, Span } from '../../src/syntax/index.js';
+import type { Expression, Lambda, Span, Statement } from '../../src/syntax/index.js';
 import { lineCount, regionOf, type Reassigned, type Region } from './reassigned.js';
 import { mayRename, type RenameChoice } from './renaming.js';
 import { valueOfChoice, valueOfWrite, type Value } from './values.js';
@@ -65,7 +65,10 @@ export function planFor(file: JavaFile, style: Style, found: Reassigned, rename:
   const copy = { ...common, region, uses: region.uses };
   // `var` takes the value's own type.
   if (!first || (!parameter.type && !first.isExact)) return copy;
-  const wantsFinal = writes.length === first.targets.length && style.writesFinalLocals;
+  const isOnlyWrite = writes.length === first.targets.length;
+  // The point of renaming is that the body stays as it is.
+  if (renamesParameter && !isOnlyWrite && region.statement?.kind === 'If') return copy;
+  const wantsFinal = isOnlyWrite && style.writesFinalLocals;
   // JLS 4.12.4: `final` would make a constant of it.
   if (wantsFinal && first.mayBeConstant && style.rules.demandsFinalLocals) return copy;
   const later = region.uses.filter(({ start }) => start >= (region.statement?.end ?? 0));
@@ -77,7 +80,13 @@ function firstValue(file: JavaFile, style: Style, found: Reassigned, { statement
   const { parameter, writes } = found;
   const [first, second] = writes;
   const type = typeOfLocal(file, parameter);
-  if (statement?.kind === 'If') return valueOfChoice(file, style, type, statement, writes);
+  if (statement?.kind === 'If') {
+    const next = statementAfter(statement);
+    // The two halves of a clamp look alike, and should stay so.
+    if (next?.kind === 'If' && writes.some((write) => encloses(next, write))) return undefined;
+    const own = writes.filter((write) => encloses(statement, write));
+    return valueOfChoice(file, style, type, statement, own);
+  }
   if (statement?.kind !== 'ExpressionStatement' || statement.expression !== writeOf(first)) return undefined;
   return second && second.start < statement.end ? undefined : valueOfWrite(file, type, first);
 }
@@ -98,12 +107,16 @@ function returnedInPlace(file: JavaFile, found: Reassigned, region: Region): Ret
 /** A write, and then `return p;`. */
 function returnedByNext(file: JavaFile, found: Reassigned, region: Region, value: Value): Returned | undefined {
   const { statement, uses } = region;
-  const siblings = (statement && siblingsOf(statement)) ?? [];
-  const next = statement && siblings[siblings.indexOf(statement) + 1];
+  const next = statement && statementAfter(statement);
   if (!statement || next?.kind !== 'Return' || next.value !== uses.at(-1)) return undefined;
   const dropped = { start: statement.end, end: next.end };
   if (commentsIn(file, dropped) || !returnsAlike(file, found, value)) return undefined;
   return { kind: 'returned', value, lead: 'return ', dropped };
+}
+
+function statementAfter(statement: Statement): Statement | undefined {
+  const siblings = siblingsOf(statement) ?? [];
+  return siblings[siblings.indexOf(statement) + 1];
 }
 
 /** Whether the value reaches the result by the conversions that it took through the parameter. */

@@ -31,6 +31,11 @@ const ADJECTIVE =
   /^(?:get|to|as|make)?(Absolute|Canonical|Real|Relative|LowerCase|UpperCase|Buffered|[uU]nmodifiable)(?![a-z])/;
 const DEFAULT_OR_CLAMP = /^(min|max|orElse\w*|requireNonNullElse\w*|default\w*|firstNonNull|nullToEmpty|getOrDefault)$/;
 const POSITION = /^(Index|Idx|Pos|Position|Offset|Start|End|Row|Column|Line|Level|Depth|[XYZ]\d*)$/;
+// prettier-ignore
+const SHORTER_PREFIXES = new Map(Object.entries({
+  effective: ['actual', 'used'], actual: [], adjusted: ['new'], normalized: [], current: ['cur'], remaining: [],
+  original: ['given', 'raw'], requested: ['given'], initial: ['start'],
+}));
 const MAX_LINES_FOR_RESULT = 5;
 const QUESTION = /^(has|can|should|must|was|are|needs)\p{Lu}/u;
 
@@ -73,10 +78,19 @@ export function namesForParameter(file: JavaFile, found: Reassigned): string[] {
   return [...prefixes, 'original', 'given'].map((prefix) => camelCase([prefix, ...words]));
 }
 
+/** With a shorter prefix, with only the last word of its stem, and with both. */
+export function shorterFormsOf(name: string): string[] {
+  const [prefix = '', ...stem] = wordsOf(name);
+  const shorter = SHORTER_PREFIXES.get(prefix.toLowerCase());
+  if (!shorter || stem.length === 0) return [];
+  const stems = stem.length > 1 && /\D{3}/.test(stem.at(-1) ?? '') ? [stem, stem.slice(-1)] : [stem];
+  return [prefix, ...shorter].flatMap((each) => stems.map((words) => camelCase([each, ...words])));
+}
+
 function prefixFor(file: JavaFile, found: Reassigned, words: readonly string[]): string {
   const { parameter, writes } = found;
   if (isInLoop(found)) {
-    return !POSITION.test(words.at(-1) ?? '') && writes.every((write) => usesUp(found, write))
+    return !POSITION.test(words.at(-1) ?? '') && writes.some((write) => usesUp(found, write)) && !writes.some(grows)
       ? 'remaining'
       : 'current';
   }
@@ -159,6 +173,10 @@ function usesUp(found: Reassigned, write: Name): boolean {
   if (!value) return ['-=', '--'].includes(writeOf(write)?.operator ?? '');
   if (value.kind === 'Binary') return value.operator === '-' && mentions(found, value.left);
   return value.kind === 'Call' && value.name === 'substring' && value.arguments.length === 1;
+}
+
+function grows(write: Name): boolean {
+  return ['+=', '++', '*='].includes(writeOf(write)?.operator ?? '');
 }
 
 function extendsIt(found: Reassigned, write: Name): boolean {

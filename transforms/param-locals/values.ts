@@ -92,7 +92,7 @@ function isJoinOfStrings(file: JavaFile, expression: Expression): boolean {
   return left.kind === 'Binary' ? isJoinOfStrings(file, left) : isString(typeOf(file, left));
 }
 
-/** For `if (c) p = E;` and `if (c) p = E; else p = F;`, where those are all the writes. */
+/** For `if (c) p = E;` and `if (c) p = E; else p = F;`, where those are all the writes in the statement. */
 export function valueOfChoice(
   file: JavaFile,
   style: Style,

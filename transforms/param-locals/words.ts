@@ -70,7 +70,8 @@ function wordsForShortName({ parameter, owner }: Reassigned, type: Type, letters
     const isOperand = /^[ab]$/.test(letters) && others.some((name) => /^[ab]\d*$/.test(name));
     if (isOperand || /^d?[xyz]$/.test(letters)) return [capitalized(letters) + digits];
   }
-  return wordsOf(nounFor(type) + digits).slice(-MAX_WORDS_FROM_TYPE);
+  const isNumbered = others.some((name) => name.startsWith(letters) && /\d$/.test(name));
+  return wordsOf(nounFor(type) + (isNumbered ? digits : '')).slice(-MAX_WORDS_FROM_TYPE);
 }
 
 function nounFor(type: Type): string {
@@ -84,6 +85,7 @@ function nounFor(type: Type): string {
     );
   const name = type.kind === 'class' ? type.symbol.name : type.kind === 'unknown' ? type.missing : undefined;
   // `IShape`, `JButton` and `NodeImpl` are a shape, a button and a node.
-  const noun = name?.replace(/^.*\./, '').replace(/^[IJ](?=\p{Lu}\p{Ll})|(?<=.)(Impl|Model|Interface)$/gu, '') ?? '';
+  const noun =
+    name?.replace(/^.*\./, '').replace(/^[IJ](?=\p{Lu}\p{Ll})|(?<=.)(Impl|Model|Interface|[23]D)$/gu, '') ?? '';
   return noun.length > 2 ? noun : 'Value';
 }

@@ -157,6 +157,9 @@ export class Sheet {
     for (const comment of comments.slice(commentAfter(from), commentAfter(to))) add(comment, true);
     row.items.sort((a, b) => a.start - b.start);
     this.measure(row);
+    // What is left at the start of a line stands for the words that were removed there.
+    const [head] = row.items;
+    if (head?.was && head.was.indentation === head.column) head.was.column = head.column;
     return row;
   }
 
