@@ -34,7 +34,7 @@ export function passes(name: string, { pattern }: NameRule): boolean {
   const source = pattern
     .slice(ignoresCase ? '(?i)'.length : 0)
     .replace(/(?<=\\p\{)\w+/g, (category) => POSIX_CLASSES[category] ?? category)
-    .replace(/\\([^\w\s])/g, (_, sign: string) => `\\u{${sign.charCodeAt(0).toString(16)}}`);
+    .replace(/\\([^a-zA-Z\d])/g, (_, sign: string) => `\\u{${sign.charCodeAt(0).toString(16)}}`);
   try {
     return new RegExp(source, ignoresCase ? 'iu' : 'u').test(name);
   } catch {

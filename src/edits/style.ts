@@ -8,6 +8,7 @@ const STRAY_LINES = 0.005;
 /** Code keeps a limit on purpose only if this many lines end in its last columns. */
 const LINES_NEAR_LIMIT = 10;
 const LINE_END = /\r\n?|\n/;
+const WIDE_OR_PAIRED = /[\t\ud800-\udbff]/;
 const SAMPLE_FILES = 48;
 /** With fewer examples of its own than this, a file takes a habit from its module. */
 const ENOUGH_EXAMPLES = 3;
@@ -39,6 +40,7 @@ export class Style {
 
   /** The column at which a text ends, counted from 0. */
   columnAfter(text: string, start = 0): number {
+    if (!WIDE_OR_PAIRED.test(text)) return start + text.length;
     let column = start;
     for (const character of text) column += character === '\t' ? this.tabWidth - (column % this.tabWidth) : 1;
     return column;

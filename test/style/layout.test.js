@@ -163,7 +163,7 @@ describe('what was aligned stays so:', () => {
 
   test('columns with room to spare, without moving', async () => {
     const before = inClass('  private Object\t\t\tlock = "";', '  int\t\t\t\t\t\ttotal;');
-    expect(await edited(before)).toBe(before.replace('Object\t\t\t', 'final Object\t'));
+    expect(await edited(before)).toBe(before.replace('Object\t\t\t', 'final Object\t\t'));
   });
 });
 

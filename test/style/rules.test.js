@@ -105,7 +105,7 @@ test('a new local is final where that is demanded, but never a constant', async 
 
 test('a banned ?: is not written', async () => {
   expect((await resultOf(CLAMP, withChecks(check('AvoidInlineConditionals')))).after).toBe(
-    method('int effectiveSize = size;', 'if (effectiveSize < 0) effectiveSize = 0;', 'return effectiveSize * 2;'),
+    method('int effectiveSize = size;', 'if (size < 0) effectiveSize = 0;', 'return effectiveSize * 2;'),
   );
 });
 

@@ -10,8 +10,8 @@ import {
   writeOf,
   type JavaFile,
 } from '../../src/semantics/index.js';
-import type { Expression, Lambda, Span, Statement } from '../../src/syntax/index.js';
-import { lineCount, regionOf, type Reassigned, type Region } from './reassigned.js';
+import type { Expression, Lambda, Name, Span, Statement } from '../../src/syntax/index.js';
+import { lineCount, readsBeforeWrite, regionOf, type Reassigned, type Region } from './reassigned.js';
 import { mayRename, type RenameChoice } from './renaming.js';
 import { valueOfChoice, valueOfWrite, type Value } from './values.js';
 
@@ -41,8 +41,6 @@ export type Plan = Returned | Declared;
 
 /** Renaming uses on this many lines is more than renaming the parameter. */
 const LINES_WORTH_A_RENAME = 4;
-/** With more lines than this that would need the parameter's new name, the local is declared before all of them. */
-const MAX_LINES_WITH_NEW_NAME = 2;
 
 /** Chooses the shape of the edit: the shortest that keeps types, conversions and comments. */
 export function planFor(file: JavaFile, style: Style, found: Reassigned, rename: RenameChoice): Plan {
@@ -57,12 +55,12 @@ export function planFor(file: JavaFile, style: Style, found: Reassigned, rename:
   const isWorthIt = rename === 'everywhere' || lineCount(file, region.uses) >= LINES_WORTH_A_RENAME;
   const renamesParameter = isWorthIt && mayRename(file, found, rename);
   const common = { kind: 'declared', renamesParameter, isFinal: false } as const;
-  const outside = uses.filter((use) => !region.uses.includes(use));
-  if (renamesParameter && body.kind === 'Block' && lineCount(file, outside) > MAX_LINES_WITH_NEW_NAME) {
+  if (renamesParameter && body.kind === 'Block' && region.uses.length < uses.length) {
     return { ...common, region: { statement: body.statements[0], uses }, uses };
   }
 
-  const copy = { ...common, region, uses: region.uses };
+  const kept = renamesParameter ? [] : readsBeforeWrite(found, region);
+  const copy = { ...common, region, uses: region.uses.filter((use) => !kept.includes(use)) };
   // `var` takes the value's own type.
   if (!first || (!parameter.type && !first.isExact)) return copy;
   const isOnlyWrite = writes.length === first.targets.length;

@@ -45,11 +45,11 @@ export function keepColumns(sheet: Sheet): void {
     if (column.length > 1 && column.some(({ lead }) => /\t| {2}/.test(lead))) lineUp(sheet, column, cell.was.column);
   };
 
+  const entries = sheet.changedRows.flatMap((row) => entryOn(sheet, row) ?? []);
   for (const part of [0, 1, 2]) {
-    for (const row of sheet.changedRows) {
-      const entry = entryOn(sheet, row);
-      const neighbours = entry ? neighboursOf(entry) : [];
-      const position = neighbours.findIndex((node) => node === entry);
+    for (const entry of entries) {
+      const neighbours = neighboursOf(entry);
+      const position = neighbours.indexOf(entry);
       restore((distance) => {
         const node = position < 0 ? undefined : neighbours[position + distance];
         if (!isEntry(node)) return undefined;

@@ -3,7 +3,7 @@ import type { Edit } from '../edit.js';
 import { insert, lineEndAt, replace, skipBlanksBack } from '../layout.js';
 import { keepColumns } from './columns.js';
 import { anchorOf, follow, type Anchor } from './continuations.js';
-import { Sheet, type Row } from './sheet.js';
+import { Sheet, type Item, type Row } from './sheet.js';
 import { statementAt } from './statements.js';
 import { refill, wrap, wrapComment } from './wrap.js';
 
@@ -37,7 +37,7 @@ export function keepLayout<Owner>(file: JavaFile, before: string, edits: readonl
 /** For the rows that continue the statement which a row ends in. */
 function findAnchorsBelow(sheet: Sheet, row: Row, anchors: Map<Row, Anchor | undefined>): void {
   const last = row.items.findLast(({ isComment }) => !isComment);
-  const statement = last && statementAt(sheet.file, last);
+  const statement = last && mayMoveRowsBelow(sheet, row, last) ? statementAt(sheet.file, last) : undefined;
   if (!statement) return;
   const lastLine = sheet.lineAt(statement.end - 1);
   for (let line = row.line + 1; line <= lastLine; line++) {
@@ -47,6 +47,15 @@ function findAnchorsBelow(sheet: Sheet, row: Row, anchors: Map<Row, Anchor | und
     anchors.set(below, anchor);
     if (anchor?.isAligned) anchor.item.aligned.push(below);
   }
+}
+
+/** Nothing is aligned with a row that ends a statement or opens a block, so only its indentation can pass down. */
+function mayMoveRowsBelow(sheet: Sheet, { items }: Row, last: Item): boolean {
+  if (last.text !== ';' && last.text !== '{') return true;
+  const hasMoved = items.some(
+    ({ was, indentation }) => was && was.indentation !== sheet.style.columnAfter(indentation),
+  );
+  return hasMoved || !sheet.style.fits(sheet.endOf(items.at(-1) ?? last));
 }
 
 function editsOf(file: JavaFile, { items, lifted, line, joinsPrevious }: Row): Edit[] {

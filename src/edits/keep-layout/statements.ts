@@ -17,7 +17,7 @@ export function nodesAcross(file: JavaFile, { start, end }: Span): Node[] {
 /** Whether the node is a statement or a member, and so would start a line of its own. */
 export function standsAlone(node: Node): boolean {
   const { parent } = node;
-  if (!parent || node.kind === 'Block') return false;
+  if (!parent || node.kind === 'Block' || node.kind === 'Body') return false;
   if (parent.kind === 'ClassDeclaration') return parent.members.some((member) => member === node);
   if (parent.kind === 'CompilationUnit' || (parent.kind === 'Case' && parent.statements[0] === node)) return true;
   return (siblingsOf(node) ?? bodiesOf(parent)).some((statement) => statement === node);
@@ -28,7 +28,8 @@ export function bodiesOf(node: Node): readonly Node[] {
   if (node.kind === 'If') return node.alternative ? [node.consequent, node.alternative] : [node.consequent];
   if (node.kind === 'Switch') return node.cases;
   if (node.kind === 'ClassDeclaration') return node.members;
-  return node.kind !== 'EnumConstant' && 'body' in node && node.body ? [node.body] : [];
+  const isValue = node.kind === 'EnumConstant' || node.kind === 'New' || node.kind === 'Lambda';
+  return !isValue && 'body' in node && node.body ? [node.body] : [];
 }
 
 /** The innermost statement or member with this token, or its header where it has a body. */

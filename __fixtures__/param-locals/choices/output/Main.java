@@ -53,7 +53,7 @@ public class Main {
 
   static int wouldNest(int limit, boolean isSmall) {
     int effectiveLimit = limit;
-    if (effectiveLimit < 0) effectiveLimit = isSmall ? 1 : 9;
+    if (limit < 0) effectiveLimit = isSmall ? 1 : 9;
     return effectiveLimit + 1;
   }
 

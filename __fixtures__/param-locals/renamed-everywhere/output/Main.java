@@ -16,8 +16,9 @@ public class Main {
   }
 
   private static void report(String originalHeading) {
-    if (originalHeading == null) return;
-    String heading = originalHeading.trim();
+    String heading = originalHeading;
+    if (heading == null) return;
+    heading = heading.trim();
     System.out.println(heading);
     System.out.println("=".repeat(heading.length()));
     System.out.println(heading.isEmpty());
