@@ -91,7 +91,9 @@ export class Project {
     if (!jars) {
       // With no build file, `src` stands for the folder that holds it.
       const isBare = this.builds.moduleAt(module) === undefined && roots.has(module);
-      const home = isBare ? /^(.*)[\\/](?:src|sources?|JavaSource)(?:[\\/]\w+)?$/.exec(module)?.[1] : module;
+      const home = isBare
+        ? /^(.*)[\\/](?:src|sources?|JavaSource|java|tests?)(?:[\\/]\w+)?$/.exec(module)?.[1]
+        : module;
       const folders = [...projectFoldersFrom(home ?? module)];
       const outermost = folders.findLastIndex(isProjectTop);
       const beside = folders.slice(0, Math.max(outermost, 0) + 1).flatMap((folder) => this.jarsBeside(folder));

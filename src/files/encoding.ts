@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { iconvNameOf } from './encoding-names.js';
@@ -50,6 +50,16 @@ function detect(bytes: Buffer, declared: string | undefined): string {
   return isUtf8(bytes) ? UTF_8 : FALLBACK_ENCODING;
 }
 
+const ASCII = Buffer.from(Array.from({ length: 128 }, (_, byte) => byte));
+const keepsAscii = new Map<string, boolean>();
+
+/** Most files of a project in Latin-1 or GBK are plain ASCII, and need no converting. */
+function isUtf8Too(bytes: Buffer, encoding: string): boolean {
+  if (encoding === UTF_8) return isUtf8(bytes);
+  if (!keepsAscii.has(encoding)) keepsAscii.set(encoding, toText(ASCII, encoding) === ASCII.toString());
+  return keepsAscii.get(encoding) === true && isAscii(bytes);
+}
+
 function toText(bytes: Buffer, encoding: string): string {
   return encoding === UTF_8 ? bytes.toString() : iconv().decode(bytes, iconvNameOf(encoding), { stripBOM: false });
 }
@@ -62,10 +72,14 @@ export function toBytes(text: string, encoding: string): Buffer {
 /** For a file that is never written: what cannot be decoded becomes U+FFFD. */
 export function decodeLeniently(bytes: Buffer, declared?: string): Decoded {
   const encoding = detect(bytes, declared);
-  return { encoding, utf8: encoding === UTF_8 ? bytes : Buffer.from(toText(bytes, encoding)) };
+  return {
+    encoding,
+    utf8: encoding === UTF_8 || isUtf8Too(bytes, encoding) ? bytes : Buffer.from(toText(bytes, encoding)),
+  };
 }
 
 export function survives(bytes: Buffer, encoding: string): boolean {
+  if (isUtf8Too(bytes, encoding)) return true;
   const text = toText(bytes, encoding);
   return !text.includes('\ufffd') && toBytes(text, encoding).equals(bytes);
 }
@@ -74,7 +88,7 @@ export function survives(bytes: Buffer, encoding: string): boolean {
 export function decode(bytes: Buffer, declared?: string): Decoded {
   const decoded = decodeLeniently(bytes, declared);
   const { encoding, utf8 } = decoded;
-  if (encoding === UTF_8 && isUtf8(bytes)) return decoded;
+  if (isUtf8Too(bytes, encoding)) return decoded;
 
   const text = utf8.toString();
   const isGuess = declared === undefined && encoding === FALLBACK_ENCODING;

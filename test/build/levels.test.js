@@ -285,6 +285,19 @@ describe('Gradle', () => {
       },
       11,
     ],
+    [
+      'a function of the root',
+      { ...own(`${TOOLCHAIN}old(project)`), 'build.gradle': 'def old(p) {\n p.compileJava.options.release = 11\n}' },
+      11,
+    ],
+    [
+      'the settings',
+      {
+        ...own(TOOLCHAIN),
+        'settings.gradle': 'gradle.beforeProject { tasks.withType(JavaCompile) { options.release = 11 } }',
+      },
+      11,
+    ],
     ['an applied script that is out of reach', own(`${TOOLCHAIN}apply from: shared`), undefined],
     [
       'a convention plugin',

@@ -64,7 +64,7 @@ test('a new line takes the ending and indentation of its file', () => {
   });
   finalist(folder, ['-w']);
   const result = read(folder, 'A.java');
-  expect(result).toMatch(/{\n\t\tint \w+ = a;\n\t\t\w+\+\+;/);
+  expect(result).toMatch(/{\n\t\tint \w+ = a \+ 1;\n\t\t\w+--;/);
   expect(read(folder, 'B.java')).toBe(FORMS.Crlf(result.replace('class A', 'class B')));
   expect(read(folder, 'C.java')).toBe(FORMS.Cr(result.replace('class A', 'class C')));
 });
@@ -90,7 +90,7 @@ test('new text that the encoding lacks is refused', () => {
   const user = FORMS.Latin1(
     '// é\nclass User {\n  int f(Maker m) {\n    var d = m.make();\n    return d.SIZE;\n  }\n}\n',
   );
-  const maker = 'class Maker { Дом make() { return null; } }\nclass Дом { static int SIZE; }\n';
+  const maker = 'class Maker { Дом make() { return null; }\n  static class Дом { static int SIZE; } }\n';
   const folder = project({ 'User.java': user, 'Maker.java': maker });
   const { status, stderr } = finalist(folder, ['-w']);
   expect(stderr).toContain('User.java: error: The new text needs the character "Д"');
@@ -122,4 +122,17 @@ describe('paths in a patch', () => {
     git(join(folder, 'lib'), ['apply'], { input: bytes });
     expect(changedFiles(folder)).toEqual(['lib/A.java']);
   });
+});
+
+test("a file is read in its build's encoding, unless it plainly is not in it", () => {
+  // The second byte of this character in GBK is a backslash.
+  const gbk = Buffer.from(`${javaClass('A')}class S { String s = "\x95\x5c"; }\n`, 'latin1');
+  const folder = project({
+    'build.gradle': "compileJava.options.encoding = 'GBK'",
+    'src/main/java/A.java': gbk,
+    'src/main/java/B.java': `// €\n${javaClass('B')}`,
+  });
+  expect(finalist(folder, ['-w']).status).toBe(0);
+  expect(snapshot(folder)['src/main/java/A.java']).toBe(withFinal(gbk.toString('latin1')));
+  expect(read(folder, 'src/main/java/B.java')).toBe(`// €\n${withFinal(javaClass('B'))}`);
 });

@@ -16,7 +16,7 @@ test('the config is found upwards, and its paths are relative to it', () => {
     'src/old/B.java': ASSIGNS.replace('A', 'B'),
   });
   const added = (...args) => finalist(join(folder, 'src'), args).stdout.match(/^\+ .*/gm);
-  expect(added()).toEqual(['+    int myA = a;', '+    myA++;', '+    myA--;', '+    return myA;']);
+  expect(added()).toEqual(['+    int myA = a + 1;', '+    myA--;', '+    return myA;']);
   expect(added('-t', 'final-fields')).toHaveLength(1);
   expect(added('-t', 'final-fields', '--no-config')).toHaveLength(2);
 });

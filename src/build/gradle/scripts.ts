@@ -28,9 +28,10 @@ export interface Reading {
   statements: Applied[];
 }
 
-const FOR_ALL_BELOW = /^(?:(?:sub|all)projects|gradle\.(?:lifecycle\.)?beforeProject)(?:\.each|\.forEach)?$/;
+const FOR_ALL_BELOW = /^(?:gradle\.(?:lifecycle\.)?)?(?:(?:sub|all)projects|beforeProject)(?:\.each|\.forEach)?$/;
 const FOR_ONE = /^project\s*\(\s*["']([^"'$]+)["']\s*\)$/;
 const FOR_SOME = /\b(?:(?:sub|all)[pP]rojects|project\s*\(|(?:before|after)Project)|^configure\s*\(/;
+const FUNCTION = /^(?:(?:private|static)\s+)*(?:def|void|fun)\s.*\(|=$/;
 const APPLIES_SCRIPT = /^apply\s*\(?\s*from\b/;
 const APPLIES_PLUGIN = /^apply\s*\(?\s*plugin\b|\b(?:plugins|pluginManager)\.apply\b/;
 /** Most of a large build is about other things, and each statement that is kept is tried for every module. */
@@ -62,6 +63,9 @@ export class GradleScripts {
         return { files, statements: statements.flatMap((each) => this.aimedAt(module, each, folder === module)) };
       }),
     );
+    const fromSettings = GRADLE_SETTINGS.flatMap(
+      (name) => this.withApplied(join(this.top, name), this.top).statements,
+    ).flatMap((each) => this.aimedAt(module, each, false));
     // Which modules get a plugin that is written as a class, only running it would tell.
     const fromClasses = this.logicFiles()
       .filter((file) => !SCRIPT_ENDING.test(file))
@@ -69,7 +73,7 @@ export class GradleScripts {
       .map((statement) => ({ ...statement, isSure: false }));
     return {
       files: [...new Set(fromScripts.toReversed().flatMap(({ files }) => files))],
-      statements: [...fromScripts.flatMap(({ statements }) => statements), ...fromClasses],
+      statements: [...fromSettings, ...fromScripts.flatMap(({ statements }) => statements), ...fromClasses],
     };
   }
 
@@ -91,7 +95,10 @@ export class GradleScripts {
     const at = statement.blocks.findIndex((head) => FOR_SOME.test(head));
     const head = statement.blocks[at];
     if (head === undefined) {
-      const reachesOut = FOR_SOME.test(statement.text) && !statement.blocks.includes('dependencies');
+      // Any module may call a function of a script above it.
+      const reachesOut =
+        statement.blocks.some((each) => FUNCTION.test(each)) ||
+        (FOR_SOME.test(statement.text) && !statement.blocks.includes('dependencies'));
       return isOwn ? [statement] : reachesOut ? [{ ...statement, isSure: false }] : [];
     }
     if (isOwn && head.startsWith('subprojects')) return [];

@@ -3,9 +3,8 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { ReadSource } from '../sources.js';
 import type { CompileError } from './javac.js';
 import { LOMBOK_CONFIG, lombokConfigFor } from './lombok.js';
-import type { Unit } from './units.js';
+import { MODULE_INFO, type Unit } from './units.js';
 
-const MODULE_INFO = 'module-info.java';
 const JDK_MODULE = /^[^/*\r\n]*\bmodule\s+((?:java|jdk)\.[\w.]+)\s*\{/m;
 
 /** Paths are relative to the copy's folder. */

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Compilation } from '../../build/model.js';
 import type { Project } from '../../build/project.js';
 import type { ReadSource } from '../sources.js';
@@ -16,6 +16,7 @@ export interface Unit {
   isLeftOut: boolean;
 }
 
+export const MODULE_INFO = 'module-info.java';
 const TEST_ROOT = /[\\/]src[\\/]\w*[tT]est(?:[\\/]\w+)?$|[\\/]generated-test-sources[\\/]/;
 
 /** Groups the files as a plain build on this JDK does, and the rest by root, since two can declare the same class. */
@@ -44,5 +45,6 @@ export function unitsOf(sources: Iterable<ReadSource>, project: Project, jdk: nu
     unit.sources.push(source);
     units.set(key, unit);
   }
-  return [...units.values()];
+  // A module's descriptor is left out, and many builds compile it alone.
+  return [...units.values()].filter((unit) => unit.sources.some(({ path }) => basename(path) !== MODULE_INFO));
 }
