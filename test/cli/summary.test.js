@@ -70,3 +70,12 @@ test('--explain lists what can be gained, --explain-all the rest too, and JSON a
   const { files } = JSON.parse(finalist(folder, ['--reporter', 'json', '--explain']).stdout);
   expect(files.flatMap(({ findings }) => findings.flatMap(({ reason }) => reason?.code ?? []))).toEqual(all);
 });
+
+test("the summary gives the command of the build's formatter, if there are edits", () => {
+  const plugin = '<groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId>';
+  const java = '<configuration><java><googleJavaFormat/></java></configuration>';
+  const pom = `<project><build><plugins><plugin>${plugin}${java}</plugin></plugins></build></project>`;
+  const folder = project({ 'pom.xml': pom, 'src/main/java/A.java': javaClass('A') });
+  expect(finalist(folder, ['--write']).stderr).toContain('After the edits, run: mvn spotless:apply\n');
+  expect(finalist(folder, ['--write']).stderr).toBe('Nothing to change in 1 file.\n');
+});
