@@ -78,7 +78,7 @@ test.each([
   ],
 ])('jars are found in %s', (_, files, root, expected) => {
   const { folder, model, placeOf } = modelOf({ ...files, [`${root}/A.java`]: '' });
-  const classpaths = classpathsOf(model, [placeOf(`${root}/A.java`)]);
+  const classpaths = classpathsOf(model, [{ ...placeOf(`${root}/A.java`), editable: true }]);
   expect(classpaths.map((entries) => entries.map((path) => relative(folder, path)))).toEqual(expected);
 });
 
@@ -115,6 +115,17 @@ describeWithJdk("a project's jars", () => {
     expect([disputed.find('lib.Tool'), disputed.find('lib.Base')?.summary.name]).toEqual([undefined, 'Base']);
     expect(openLibrary([], [[one, two], [one]]).find('lib.Tool')).toEqual(openLibrary([one]).find('lib.Tool'));
     expect(openLibrary([two], [[one]]).find('lib.Tool')).toEqual(openLibrary([two]).find('lib.Tool'));
+  });
+
+  test("a module that is only read does not dispute the edited one's version", () => {
+    const source = (name) => `class ${name} {\n  void f(lib.Tool tool) { tool.use(); }\n}\n`;
+    const folder = project({
+      'settings.gradle': '',
+      ...{ 'a/lib/tool.jar': jars[0], 'a/src/main/java/A.java': source('A') },
+      ...{ 'b/lib/tool.jar': jars[1], 'b/src/main/java/B.java': source('B') },
+    });
+    const editsIn = (path) => finalist(folder, ['-d', path]).stdout.match(/^\+ .*/gm);
+    expect(['a', 'b', '.'].map(editsIn)).toEqual([[expect.stringContaining('Tool.use()')], null, null]);
   });
 
   test('an entry that is no archive is passed over', () => {
