@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FileResult } from './engine/model.js';
@@ -11,13 +11,16 @@ export interface FixtureOptions extends TextOptions {
 }
 
 /**
- * Runs transforms on the Java files in `input/`. Throws unless exactly the files in `output/` change, to those bytes,
+ * Runs transforms on the Java files in `input/`, where any others are evidence. Throws unless exactly the files in `output/` change, to those bytes,
  * `reasons.txt` lists every finding that has a reason, and a second run changes nothing.
  */
 export async function checkFixture(location: string | URL, { update, ...options }: FixtureOptions = {}): Promise<void> {
   const folder = typeof location === 'string' ? location : fileURLToPath(location);
-  const input = readJava(join(folder, 'input'));
-  assert(Object.keys(input).length > 0, `${folder} has no Java files in input/.`);
+  const input = readTexts(join(folder, 'input'));
+  assert(
+    Object.keys(input).some((path) => path.endsWith('.java')),
+    `${folder} has no Java files in input/.`,
+  );
   const results = await runOnTexts(input, options);
   const output = changedFiles(results);
   const reasons = results.flatMap(({ path, findings }) =>
@@ -33,7 +36,7 @@ export async function checkFixture(location: string | URL, { update, ...options 
     for (const [path, text] of Object.entries(output)) writeText(join(folder, 'output', path), text);
     if (reasons.length > 0) writeText(reasonsPath, reasons.join(''));
   }
-  assert.deepEqual(output, readJava(join(folder, 'output')));
+  assert.deepEqual(output, readTexts(join(folder, 'output')));
   assert.equal(
     reasons.join(''),
     existsSync(reasonsPath) ? readFileSync(reasonsPath, 'utf8').replaceAll('\r\n', '\n') : '',
@@ -49,10 +52,10 @@ function changedFiles(results: readonly FileResult[]): Record<string, string> {
   return Object.fromEntries(results.flatMap(({ path, change }) => (change ? [[path, change.after]] : [])));
 }
 
-function readJava(folder: string): Record<string, string> {
+function readTexts(folder: string): Record<string, string> {
   const paths = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  const java = paths.filter((path) => path.endsWith('.java')).sort();
-  return Object.fromEntries(java.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(folder, path), 'utf8')]));
+  const files = paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
+  return Object.fromEntries(files.map((path) => [path.replaceAll(sep, '/'), readFileSync(join(folder, path), 'utf8')]));
 }
 
 function writeText(path: string, text: string): void {

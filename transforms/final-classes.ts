@@ -1,29 +1,38 @@
 import { addModifier, builtIn, type Candidate } from '../src/edits/index.js';
 import {
-  ANNOTATION_REASONS,
   castThatNeedsSubclass,
-  MOCKED_REASONS,
-  mocksOf,
+  INTENT_REASONS,
   MODIFIER_REASONS,
   modifierReads,
-  proxyAnnotations,
+  OTHER_SUBCLASS_REASONS,
+  proxies,
+  PROXY_REASONS,
   SERIAL_REASONS,
   serialVersionChange,
   skipped,
+  statedIntent,
+  subclassesInOtherCode,
   type Obstacles,
 } from '../src/hazards/index.js';
-import { declaresClass, hasOnlyPrivateConstructors, subclassOf, type ClassSymbol } from '../src/semantics/index.js';
-import { Flag } from '../src/syntax/index.js';
+import {
+  declaresClass,
+  hasOnlyPrivateConstructors,
+  JavaFile,
+  subclassOf,
+  type ClassSymbol,
+} from '../src/semantics/index.js';
+import { Flag, type ClassDeclaration } from '../src/syntax/index.js';
 
 const reasons = {
   'has-subclass': skipped('Another class extends it.'),
   'cast-needs-subclass': skipped(
     'A cast or comparison with an interface may only compile while it can have subclasses.',
   ),
-  ...ANNOTATION_REASONS,
-  ...MOCKED_REASONS,
+  ...OTHER_SUBCLASS_REASONS,
+  ...PROXY_REASONS,
   ...MODIFIER_REASONS,
   ...SERIAL_REASONS,
+  ...INTENT_REASONS,
 };
 
 const EXCLUDES_FINAL = Flag.final | Flag.abstract | Flag.sealed | Flag['non-sealed'];
@@ -35,8 +44,9 @@ export const finalClasses = builtIn({
   suppressedBy: [
     'PMD.ClassWithOnlyPrivateConstructorsShouldBeFinal',
     'FinalClass',
-    'checkstyle:FinalClass',
     'java:S2974',
+    'ClassWithOnlyPrivateConstructors',
+    'CanBeFinal',
   ],
 
   *find(file): Generator<Candidate<keyof typeof reasons>> {
@@ -48,20 +58,21 @@ export const finalClasses = builtIn({
         node,
         subject: node.name,
         message: `Add \`final\` to class \`${node.name}\``,
-        obstacles: obstaclesTo(symbol),
+        obstacles: obstaclesTo(file, symbol, node),
         edits: () => [addModifier(file, node.modifiers, 'final')],
       };
     }
   },
 });
 
-function* obstaclesTo(symbol: ClassSymbol): Obstacles<typeof reasons> {
+function* obstaclesTo(file: JavaFile, symbol: ClassSymbol, node: ClassDeclaration): Obstacles<typeof reasons> {
   const subclass = subclassOf(symbol);
   if (subclass) yield { code: 'has-subclass', place: subclass };
+  yield* subclassesInOtherCode(symbol);
   const cast = castThatNeedsSubclass(symbol);
   if (cast) yield { code: 'cast-needs-subclass', ...cast };
-  yield* proxyAnnotations(symbol);
-  yield* mocksOf(symbol);
+  yield* proxies(symbol);
   yield* modifierReads(symbol);
   yield* serialVersionChange(symbol);
+  yield* statedIntent(file, node, 'final');
 }

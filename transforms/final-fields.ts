@@ -7,27 +7,27 @@ import {
   type Edit,
 } from '../src/edits/index.js';
 import {
-  ANNOTATION_REASONS,
-  annotationsAgainstFinal,
+  BENCHMARK_REASONS,
+  benchmarkInput,
   CONSTANT_REASONS,
+  FIELD_EXPOSURE_REASONS,
   fieldInSerialVersion,
-  frameworkAccess,
   hazardsOfGainingConstant,
+  INTENT_REASONS,
   LOMBOK_REASONS,
-  lombokAnnotations,
-  MAPPED_REASONS,
+  lombokAgainstFinal,
+  lombokGenerators,
   NATIVE_REASONS,
   nativeAccess,
   obstacle,
-  REFLECTION_REASONS,
-  reflectiveNames,
+  otherWriters,
   skipped,
+  statedIntent,
   type Obstacles,
 } from '../src/hazards/index.js';
 import {
   blankFieldFault,
   constantValue,
-  declarationOf,
   declaresClass,
   filesThatSee,
   has,
@@ -41,7 +41,7 @@ import {
   type JavaFile,
   type Use,
 } from '../src/semantics/index.js';
-import { Flag, type Annotation, type Span, type Variable } from '../src/syntax/index.js';
+import { Flag, type Span, type Variable } from '../src/syntax/index.js';
 import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
@@ -52,18 +52,35 @@ const reasons = {
   ...ASSIGNMENT_REASONS,
   ...CONSTANT_REASONS,
   ...CONSTANT_NAME_REASONS,
-  ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,
-  ...REFLECTION_REASONS,
-  ...MAPPED_REASONS,
+  ...FIELD_EXPOSURE_REASONS,
   ...NATIVE_REASONS,
+  ...INTENT_REASONS,
+  ...BENCHMARK_REASONS,
 };
 
 export const finalFields = builtIn({
   name: 'final-fields',
   summary: 'Add `final` to private fields that are only assigned during initialization.',
   reasons,
-  suppressedBy: ['FieldMayBeFinal', 'FieldCanBeFinal', 'CanBeFinal', 'PMD.ImmutableField'],
+  suppressedBy: [
+    'FieldMayBeFinal',
+    'FieldCanBeFinal',
+    'CanBeFinal',
+    'PMD.ImmutableField',
+    'StaticNonFinalField',
+    'NonFinalFieldOfException',
+    'NonFinalFieldInEnum',
+    'NonFinalStaticField',
+    'Var',
+    'PMD.MutableStaticState',
+    'java:S1165',
+    'java:S1444',
+    'MS_SHOULD_BE_FINAL',
+    'MS_SHOULD_BE_REFACTORED_TO_BE_FINAL',
+    'MS_FINAL_PKGPROTECT',
+    'MS_CANNOT_BE_FINAL',
+  ],
 
   *find(file, context) {
     for (const declaration of file.nodes(['FieldDeclaration'], declaresClass)) {
@@ -96,14 +113,15 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   if (!isAssigned) yield obstacle('never-assigned', file, variable);
   if (!variable.initializer) yield* asObstacle(file, blankFieldFault(file, field));
   if (!field.isPrivate && file.project.options.transforms.has('self-assignment')) yield* intendedWrites(field);
-  yield* annotationsAgainstFinal(field);
+  yield* lombokAgainstFinal(field);
   if (!dropsInitializer) yield* hazardsOfGainingConstant(file, field);
-  else yield* lombokAnnotations(file, annotationsAround(field, variable));
+  else yield* lombokGenerators(field);
   yield* fieldInSerialVersion(field);
   yield* nativeAccess(field.owner);
-  yield* reflectiveNames(field);
-  yield* frameworkAccess(field);
+  yield* otherWriters(field);
   if (field.isStatic) yield* nameAgainstConstant(file, field);
+  yield* statedIntent(file, variable, 'final');
+  yield* benchmarkInput(field);
 }
 
 /**
@@ -127,11 +145,6 @@ function needlessInitializer(file: JavaFile, field: FieldSymbol, variable: Varia
   }
   const span = { start: tokens.end(tokens.indexAt(value.start) - 2), end: value.end };
   return isAssigned && !commentsIn(file, span) && !blankFieldFault(file, field) ? span : undefined;
-}
-
-/** What Lombok generates from these depends on whether the field has an initializer. */
-function annotationsAround({ owner }: FieldSymbol, variable: Variable): Annotation[] {
-  return [...declarationOf(variable).modifiers.annotations, ...(owner.declaration?.modifiers.annotations ?? [])];
 }
 
 /** `self-assignment` may turn `name = name` in another file into a write. */

@@ -1,5 +1,13 @@
 import { addModifier, builtIn, type Candidate, type Edit } from '../src/edits/index.js';
-import { CONSTANT_REASONS, hazardsOfGainingConstant, obstacle, skipped, type Obstacles } from '../src/hazards/index.js';
+import {
+  CONSTANT_REASONS,
+  hazardsOfGainingConstant,
+  INTENT_REASONS,
+  obstacle,
+  skipped,
+  statedIntent,
+  type Obstacles,
+} from '../src/hazards/index.js';
 import { blankLocalFault, has, writesToLocal, type JavaFile, type Local } from '../src/semantics/index.js';
 import type { LocalDeclaration, Variable } from '../src/syntax/index.js';
 import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
@@ -11,18 +19,14 @@ const reasons = {
   ),
   ...ASSIGNMENT_REASONS,
   ...CONSTANT_REASONS,
+  ...INTENT_REASONS,
 };
 
 export const finalLocals = builtIn({
   name: 'final-locals',
   summary: 'Add `final` to locals and enhanced-`for` variables that are assigned once.',
   reasons,
-  suppressedBy: [
-    'PMD.LocalVariableCouldBeFinal',
-    'LocalCanBeFinal',
-    'FinalLocalVariable',
-    'checkstyle:FinalLocalVariable',
-  ],
+  suppressedBy: ['PMD.LocalVariableCouldBeFinal', 'LocalCanBeFinal', 'FinalLocalVariable', 'Var'],
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
     for (const node of file.nodes(['LocalDeclaration', 'ForEach'])) {
@@ -66,4 +70,5 @@ function* obstaclesTo(file: JavaFile, local: Local, heldSibling?: Variable): Obs
   else for (const write of writesToLocal(file, local)) yield obstacle('reassigned', file, write);
   yield* hazardsOfGainingConstant(file, local);
   if (heldSibling) yield obstacle('shared-loop-header', file, heldSibling);
+  yield* statedIntent(file, local, 'final');
 }

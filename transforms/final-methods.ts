@@ -1,15 +1,17 @@
 import { addModifier, builtIn, type Candidate } from '../src/edits/index.js';
 import {
-  ANNOTATION_REASONS,
   generatedOverrides,
+  INTENT_REASONS,
   LOMBOK_REASONS,
-  MOCKED_REASONS,
-  mocksOf,
   obstacle,
-  proxyAnnotations,
+  OTHER_SUBCLASS_REASONS,
+  overridesInOtherCode,
+  proxies,
+  PROXY_REASONS,
   SERIAL_REASONS,
   serialVersionChange,
   skipped,
+  statedIntent,
   unsafe,
   type Obstacles,
 } from '../src/hazards/index.js';
@@ -17,21 +19,23 @@ import {
   declaresClass,
   directSubclasses,
   isCalledInConstruction,
+  memberAround,
   overridersOf,
   type ClassSymbol,
   type JavaFile,
   type MethodSymbol,
 } from '../src/semantics/index.js';
-import { Flag, type Method } from '../src/syntax/index.js';
+import { Flag, type Method, type Node } from '../src/syntax/index.js';
 
 const reasons = {
   'open-world': skipped('Code outside the sources may override it; `--closed-world` rules that out.'),
   overridden: skipped('Another method overrides it.'),
   'loses-bridge': unsafe('A public subclass would lose the bridge through which reflection reaches this method.'),
-  ...ANNOTATION_REASONS,
+  ...OTHER_SUBCLASS_REASONS,
   ...LOMBOK_REASONS,
-  ...MOCKED_REASONS,
+  ...PROXY_REASONS,
   ...SERIAL_REASONS,
+  ...INTENT_REASONS,
 };
 
 const NOT_OVERRIDABLE = Flag.private | Flag.static | Flag.final | Flag.abstract;
@@ -44,6 +48,9 @@ export const finalMethods = builtIn({
     'PMD.ConstructorCallsOverridableMethod',
     'OverridableMethodCallDuringObjectConstruction',
     'java:S1699',
+    'CanBeFinal',
+    'DesignForExtension',
+    'MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR',
   ],
 
   *find(file): Generator<Candidate<keyof typeof reasons>> {
@@ -55,6 +62,7 @@ export const finalMethods = builtIn({
       if (!isOpen || !isCalledInConstruction(file, method)) continue;
       yield {
         node,
+        related: callsInConstructors(file, node),
         subject: node.name,
         message: `Add \`final\` to method \`${node.name}\`, which a constructor calls`,
         obstacles: obstaclesTo(file, method, node),
@@ -64,6 +72,14 @@ export const finalMethods = builtIn({
   },
 });
 
+/** Other tools warn at the call, so that is where their suppressions are. */
+function callsInConstructors(file: JavaFile, { name, parent }: Method): Node[] {
+  return [...file.mentions(name)].filter((node) => {
+    const member = node.kind === 'Call' ? memberAround(node) : undefined;
+    return member?.parent === parent && (member?.kind !== 'Method' || member.role !== 'method');
+  });
+}
+
 function* obstaclesTo(file: JavaFile, method: MethodSymbol, node: Method): Obstacles<typeof reasons> {
   if (!file.project.options.closedWorld) yield obstacle('open-world', file, node);
   for (const { owner, declaration } of overridersOf(method)) {
@@ -71,9 +87,10 @@ function* obstaclesTo(file: JavaFile, method: MethodSymbol, node: Method): Obsta
   }
   if (method.flags & Flag.public && !(method.owner.flags & Flag.public)) yield* publicSubclasses(method.owner);
   yield* generatedOverrides(method);
-  yield* proxyAnnotations(method.owner);
-  yield* mocksOf(method.owner);
+  yield* overridesInOtherCode(method);
+  yield* proxies(method.owner);
   yield* serialVersionChange(method.owner);
+  yield* statedIntent(file, node, 'final');
 }
 
 /** javac gives each of these a bridge to every public method of a hidden superclass, unless the method is final. */

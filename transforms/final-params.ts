@@ -13,8 +13,10 @@ export const finalParams = builtIn({
   suppressedBy: [
     'PMD.MethodArgumentCouldBeFinal',
     'FinalParameters',
-    'checkstyle:FinalParameters',
     'ParameterCanBeFinal',
+    'LocalCanBeFinal',
+    'FinalLocalVariable',
+    'Var',
   ],
 
   *find(file, context) {

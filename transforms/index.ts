@@ -9,6 +9,7 @@ import { inlinedConstants } from './inlined-constants.js';
 import { mutableStatics } from './mutable-statics/index.js';
 import { paramLocals } from './param-locals/index.js';
 import { redundantFinal } from './redundant-final.js';
+import { reflectedFinal } from './reflected-final.js';
 import { removeFinal } from './remove-final.js';
 import { selfAssignment } from './self-assignment.js';
 import { staticAccess } from './static-access/index.js';
@@ -23,6 +24,7 @@ export const TRANSFORMS: readonly Transform[] = [
   staticAccess,
   paramLocals,
   inheritFinalParams,
+  reflectedFinal,
   finalFields,
   staticConstants,
   staticMethods,

@@ -7,6 +7,7 @@ export const inheritFinalParams = builtIn({
   name: 'inherit-final-params',
   summary: "Copy `final` from an abstract or interface method's parameters to its implementations.",
   reasons: PARAMETER_REASONS,
+  suppressedBy: ['PMD.MethodArgumentCouldBeFinal', 'LocalCanBeFinal', 'FinalParameters', 'FinalLocalVariable', 'Var'],
 
   *find(file) {
     // The `final` that it gives a default method says nothing of intent.

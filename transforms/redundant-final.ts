@@ -44,7 +44,6 @@ export const redundantFinal = builtIn({
     'PMD.UnnecessaryModifier',
     'PMD.FinalParameterInAbstractMethod',
     'RedundantModifier',
-    'checkstyle:RedundantModifier',
     'java:S2333',
   ],
 

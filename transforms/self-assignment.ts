@@ -28,7 +28,13 @@ export const selfAssignment = builtIn({
   name: 'self-assignment',
   summary: 'Turn `name = name` into `this.name = name`.',
   reasons,
-  suppressedBy: ['SelfAssignment', 'SillyAssignment', 'PMD.IdempotentOperations', 'java:S1656'],
+  suppressedBy: [
+    'SelfAssignment',
+    'SillyAssignment',
+    'PMD.IdempotentOperations',
+    'java:S1656',
+    'SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD',
+  ],
 
   *find(file): Generator<Candidate<keyof typeof reasons>> {
     for (const name of file.nodes(['Name'])) {

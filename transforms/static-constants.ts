@@ -1,28 +1,25 @@
 import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant, type Edit } from '../src/edits/index.js';
 import {
-  ANNOTATION_REASONS,
+  BENCHMARK_REASONS,
+  benchmarkInput,
   CONSTANT_REASONS,
-  frameworkAccess,
+  FIELD_EXPOSURE_REASONS,
   hazardsOfConstantExpression,
+  INTENT_REASONS,
   isSerialControl,
   isSerializable,
   LOMBOK_REASONS,
-  lombokAnnotations,
-  MAPPED_REASONS,
-  mappingAnnotations,
+  lombokGenerators,
   NATIVE_REASONS,
   nativeAccess,
   obstacle,
-  REFLECTION_REASONS,
-  reflectiveNames,
-  reflectiveReads,
+  otherReaders,
   skipped,
-  unknownAnnotations,
+  statedIntent,
   unsafe,
   type Obstacles,
 } from '../src/hazards/index.js';
 import {
-  declarationOf,
   declaresClass,
   descendants,
   evaluateVariable,
@@ -45,18 +42,24 @@ const reasons = {
   ...INSTANCE_REASONS,
   ...CONSTANT_REASONS,
   ...CONSTANT_NAME_REASONS,
-  ...ANNOTATION_REASONS,
   ...LOMBOK_REASONS,
-  ...REFLECTION_REASONS,
-  ...MAPPED_REASONS,
+  ...FIELD_EXPOSURE_REASONS,
   ...NATIVE_REASONS,
+  ...INTENT_REASONS,
+  ...BENCHMARK_REASONS,
 };
 
 export const staticConstants = builtIn({
   name: 'static-constants',
   summary: 'Make a private final field with a constant initializer `static`.',
   reasons,
-  suppressedBy: ['FieldMayBeStatic', 'FieldCanBeStatic', 'PMD.FinalFieldCouldBeStatic', 'squid:S1170', 'java:S1170'],
+  suppressedBy: [
+    'FieldMayBeStatic',
+    'FieldCanBeStatic',
+    'PMD.FinalFieldCouldBeStatic',
+    'java:S1170',
+    'SS_SHOULD_BE_STATIC',
+  ],
 
   *find(file, context) {
     // JLS 8.1.3: an inner class could declare a static constant before Java 16 too.
@@ -89,22 +92,16 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
     yield* obstaclesToStaticUse(file, node, field, new Set([field.name]));
     yield* hazardsOfConstantExpression(file, node);
   }
-  const annotations = [
-    ...declarationOf(variable).modifiers.annotations,
-    ...(owner.declaration?.modifiers.annotations ?? []),
-  ];
-  yield* lombokAnnotations(file, annotations);
-  yield* unknownAnnotations(file, annotations);
-  yield* mappingAnnotations(owner);
+  yield* lombokGenerators(field);
   const isStored = !(field.flags & Flag.transient) || isSerialControl(field);
   if (isStored && isSerializable(owner) !== 'no') {
     yield { ...obstacle('serial-form', file, variable), missing: owner.hierarchy.gap?.missing };
   }
   yield* nativeAccess(owner);
-  yield* reflectiveNames(field);
-  yield* frameworkAccess(field);
-  yield* reflectiveReads(owner);
+  yield* otherReaders(field);
   yield* nameAgainstConstant(file, field);
+  yield* statedIntent(file, variable, 'static');
+  yield* benchmarkInput(field);
 }
 
 function requalify(file: JavaFile, field: FieldSymbol): Edit[] {

@@ -1,19 +1,21 @@
 import { addModifier, builtIn, type Candidate, type Edit } from '../src/edits/index.js';
 import {
+  activeAnnotations,
   ANNOTATION_REASONS,
   captureChange,
   hasAccessor,
   hasSerialHooks,
   initializesQuietly,
+  INTENT_REASONS,
+  methodLookups,
   NATIVE_REASONS,
   nativeAccess,
   obstacle,
   REFLECTION_REASONS,
-  reflectiveNames,
   SERIAL_REASONS,
   serialVersionChange,
   skipped,
-  unknownAnnotations,
+  statedIntent,
   unsafe,
   type Obstacles,
 } from '../src/hazards/index.js';
@@ -55,6 +57,7 @@ const reasons = {
   ...REFLECTION_REASONS,
   ...NATIVE_REASONS,
   ...SERIAL_REASONS,
+  ...INTENT_REASONS,
 };
 
 const SERIALIZATION_HOOKS = new Set(['readObject', 'readObjectNoData', 'readResolve', 'writeObject', 'writeReplace']);
@@ -68,7 +71,7 @@ export const staticMethods = builtIn({
   name: 'static-methods',
   summary: 'Make a private method that never uses `this` `static`.',
   reasons,
-  suppressedBy: ['static-method', 'MethodMayBeStatic', 'MethodCanBeStatic', 'squid:S2325', 'java:S2325'],
+  suppressedBy: ['static-method', 'MethodMayBeStatic', 'MethodCanBeStatic', 'java:S2325'],
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
     const contenders = contendersIn(file);
@@ -141,7 +144,7 @@ function* obstaclesTo(
   if (owner.isInner && !allowsRelease(file, 16)) yield obstacle('inner-class', file, node);
   const calls = [...usesOfMethod(method)];
   for (const call of calls) yield* obstaclesToCall(file, method, call, changing);
-  yield* unknownAnnotations(file, node.modifiers.annotations);
+  yield* activeAnnotations(file, node.modifiers.annotations);
   if (hasAccessor(owner, calls)) yield* serialVersionChange(owner);
   // Its local classes lose their field for the enclosing instance.
   for (const local of descendants(node, 'ClassDeclaration')) {
@@ -151,7 +154,8 @@ function* obstaclesTo(
   // JLS 12.4.2: an interface is initialized with its classes only if it has an instance method with a body.
   if (owner.isInterface && !initializesQuietly(owner)) yield obstacle('interface-init', file, node);
   yield* nativeAccess(owner);
-  yield* reflectiveNames(method);
+  yield* methodLookups(method);
+  yield* statedIntent(file, node, 'static');
 }
 
 function* obstaclesToCall(

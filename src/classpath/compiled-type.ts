@@ -7,7 +7,9 @@ import { parseClassSignature, parseFieldSignature, parseMethodSignature } from '
 export function readClass(bytes: Buffer, binaryName: string): CompiledType | undefined {
   const outline = outlineOf(parseClassFile(bytes));
   if (outline?.binaryName !== binaryName) return undefined;
-  return { summary: summarize(outline), enclosing: outline.enclosing, origin: 'classpath', isExported: true };
+  const { enclosing } = outline;
+  const reflection = bytes.includes('java/lang/reflect/Field') && { usesFieldReflection: true };
+  return { summary: summarize(outline), enclosing, origin: 'classpath', isExported: true, ...reflection };
 }
 
 export function summarize(outline: Outline): TypeSummary {

@@ -35,6 +35,10 @@ export class JdkIndex implements TypeLibrary {
     return block !== undefined && block.visibility !== 'concealed';
   }
 
+  isJdkPackage(packageName: string): boolean {
+    return /^(java|jdk|sun)\.|^com\.sun\..*\.internal\b/.test(packageName) || this.index.packages.has(packageName);
+  }
+
   packagesOfModule(moduleName: string): readonly string[] | undefined {
     const { modules } = this.index;
     if (!modules.has(moduleName)) return undefined;

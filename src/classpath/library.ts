@@ -63,6 +63,10 @@ class Library implements TypeLibrary {
     );
   }
 
+  isJdkPackage(packageName: string): boolean {
+    return this.jdk.isJdkPackage(packageName);
+  }
+
   /** Only the JDK has modules: all of a class path is the unnamed module. */
   packagesOfModule(moduleName: string): readonly string[] | undefined {
     return this.jdk.packagesOfModule(moduleName);

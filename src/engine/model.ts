@@ -17,6 +17,12 @@ export interface SourceInput {
   /** The Java level from `--release` or a build file. */
   release?: number;
   style?: StyleRules;
+  /** Not Java: a resource, or code in another language. These come after all the Java sources. */
+  isOther?: true;
+}
+
+export function otherInput(path: string, utf8: Uint8Array): SourceInput {
+  return { path, utf8, packageName: '', root: '', module: '', editable: false, isOther: true };
 }
 
 export interface Settings {

@@ -13,7 +13,7 @@ import { Ledger, type OwnedEdit } from './ledger.js';
 import type { Choices, Outcome, Turn } from './model.js';
 import { Net } from './net.js';
 import { Round } from './round.js';
-import { Suppressions } from './suppression.js';
+import { Suppressions } from './suppression/index.js';
 
 export interface Step {
   transform: Transform;

@@ -21,6 +21,7 @@ type Index = Map<string, StoredSource[]>;
 /** Reads and searches a snapshot. */
 export class SnapshotSources implements Sources {
   readonly records: readonly StoredSource[];
+  readonly others: readonly StoredSource[];
   private readonly chunks: readonly Buffer[];
   private readonly byPackage: Index;
   private readonly byChunk: Map<number, StoredSource[]>;
@@ -33,7 +34,9 @@ export class SnapshotSources implements Sources {
   private strings?: Index;
 
   constructor({ chunks, table }: Snapshot) {
-    this.records = JSON.parse(Buffer.from(table).toString()) as StoredSource[];
+    const all = JSON.parse(Buffer.from(table).toString()) as StoredSource[];
+    this.records = all.filter(({ isOther }) => !isOther);
+    this.others = all.filter(({ isOther }) => isOther);
     this.chunks = chunks.map((chunk) => Buffer.from(chunk));
     this.byPackage = groupBy(this.records, ({ packageName }) => packageName);
     this.byChunk = groupBy(this.records, ({ chunk }) => chunk);

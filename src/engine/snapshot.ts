@@ -10,6 +10,7 @@ export interface Snapshot {
 }
 
 export interface StoredSource extends SourceRecord {
+  isOther?: true;
   chunk: number;
   start: number;
   end: number;

@@ -37,7 +37,7 @@ function hasOutputContent(folder: string): boolean {
   return subfoldersOf(folder).some((child) => OUTPUT_CONTENT.test(basename(child)));
 }
 
-function isOutputFolder(folder: string): boolean {
+export function isOutputFolder(folder: string): boolean {
   if (!OUTPUT_NAMES.has(basename(folder)) || buildToolIn(folder)) return false;
   return (buildToolIn(dirname(folder)) !== undefined || hasOutputContent(folder)) && !isPackageFolder(folder);
 }
@@ -47,7 +47,7 @@ function isResourceFolder(folder: string): boolean {
   return basename(folder) === 'resources' && basename(dirname(dirname(folder))) === 'src' && !isPackageFolder(folder);
 }
 
-function holdsNoSources(name: string): boolean {
+export function holdsNoSources(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 

@@ -4,11 +4,12 @@ import { classpathsOf } from '../build/classpaths.js';
 import { Project } from '../build/project.js';
 import { Styles } from '../build/style/index.js';
 import { everyFileIn, filesIn, Surroundings } from '../build/surroundings.js';
-import { SettingsError, type SourceInput } from '../engine/model.js';
+import { otherInput, SettingsError, type SourceInput } from '../engine/model.js';
 import { decode, type Decoded, decodeLeniently, survives } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
 import { generatorMarkOf, packageOf } from '../files/head.js';
-import { isInside } from '../files/paths.js';
+import { otherFilesIn } from '../files/other-files.js';
+import { isCatchAll, isInside } from '../files/paths.js';
 import { readSource } from '../files/read.js';
 import type { PassOverReason, SelectedFile, Selection } from '../files/select.js';
 import type { Plan } from './plan.js';
@@ -50,6 +51,8 @@ export class SourceReader {
     for (const folder of sourcePath) yield* this.readAll(filesIn(folder, visited));
     for (const repository of this.wholeRepositories()) yield* this.readAll(everyFileIn(repository));
     for (const classpath of classpathsOf(this.project, this.records.values())) this.classpaths.push(classpath);
+    const folders = [...this.projectFolders().filter((folder) => !isCatchAll(folder)), ...sourcePath];
+    for (const { path, bytes } of otherFilesIn(folders)) yield otherInput(path, bytes);
   }
 
   /** Of the build's files that could not be used, once every source is read. */

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { DEFAULT_TRANSFORM_NAMES } from '../engine/catalog.js';
 import { openSessionHere } from '../engine/in-process.js';
-import type { FileResult, Settings, SourceInput } from '../engine/model.js';
+import { otherInput, type FileResult, type Settings, type SourceInput } from '../engine/model.js';
 import type { TransformDefinition } from '../engine/transform-definition.js';
 import { packageOf } from '../files/head.js';
 import { validateConfig } from './config.js';
@@ -37,12 +37,26 @@ export async function runOnTexts(
     jobs: 1,
     shortcuts,
   };
-  const inputs = Object.entries(texts).map(([path, text]): SourceInput => {
-    const utf8 = Buffer.from(text);
-    return { path, utf8, packageName: packageOf(utf8), root: '', module: '', editable: true, release: options.release };
-  });
+  const files = Object.entries(texts);
+  const others = files
+    .filter(([path]) => !path.endsWith('.java'))
+    .map(([path, text]) => otherInput(path, Buffer.from(text)));
+  const inputs = files
+    .filter(([path]) => path.endsWith('.java'))
+    .map(([path, text]): SourceInput => {
+      const utf8 = Buffer.from(text);
+      return {
+        path,
+        utf8,
+        packageName: packageOf(utf8),
+        root: '',
+        module: '',
+        editable: true,
+        release: options.release,
+      };
+    });
   const session = await openSessionHere(
-    inputs,
+    [...inputs, ...others],
     settings,
     transforms.filter((each) => typeof each !== 'string'),
   );

@@ -76,12 +76,16 @@ export interface CompiledType {
   origin: 'jdk' | 'classpath';
   /** False in a JDK package that is not exported to everyone. */
   isExported: boolean;
+  /** Whether its own code, on the class path, deals with `java.lang.reflect.Field`. */
+  usesFieldReflection?: boolean;
 }
 
 /** Compiled types: the JDK's, then the class path's. */
 export interface TypeLibrary {
   find(binaryName: string): CompiledType | undefined;
   hasPackage(packageName: string): boolean;
+  /** Whether the package is the JDK's, exported or not. */
+  isJdkPackage(packageName: string): boolean;
   /** The packages that `import module` brings in (JLS 7.5.5); undefined for an unknown module. */
   packagesOfModule(moduleName: string): readonly string[] | undefined;
 }

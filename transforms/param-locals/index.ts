@@ -1,5 +1,12 @@
 import { builtIn, Style, type Candidate, type Edit } from '../../src/edits/index.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../../src/hazards/index.js';
+import {
+  ANNOTATION_REASONS,
+  obstacle,
+  parameterAnnotations,
+  skipped,
+  unsafe,
+  type Obstacles,
+} from '../../src/hazards/index.js';
 import {
   allowsRelease,
   contains,
@@ -42,6 +49,7 @@ const reasons = {
   ),
   'no-local-name': skipped("No name for the local passes the project's pattern; a configured `prefix` may."),
   'releases-memory': unsafe('The parameter is set to null, perhaps to free memory, which a local would not do.'),
+  ...ANNOTATION_REASONS,
 };
 
 const options: Prefixes & { renameParameters?: RenameChoice } = {
@@ -60,9 +68,9 @@ export const paramLocals = builtIn({
     'AssignmentToMethodParameter',
     'AssignmentToLambdaParameter',
     'ParameterAssignment',
-    'checkstyle:ParameterAssignment',
-    'squid:S1226',
     'java:S1226',
+    'Var',
+    'IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN',
   ],
 
   *find(file, context): Generator<Candidate<keyof typeof reasons>> {
@@ -112,6 +120,7 @@ function* obstaclesTo(file: JavaFile, found: Reassigned, plan: Plan, newName?: s
     yield* obstaclesToLocal(file, found, plan);
     if (!newName) yield obstacle('no-local-name', file, parameter);
   }
+  yield* parameterAnnotations(file, parameter, owner);
   const release = releaseOf(found);
   if (release) yield obstacle('releases-memory', file, release);
 }

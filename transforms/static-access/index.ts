@@ -38,8 +38,8 @@ export const staticAccess = builtIn({
     'static',
     'AccessStaticViaInstance',
     'StaticQualifiedUsingExpression',
-    'squid:S2209',
     'java:S2209',
+    'StaticAccessedFromInstance',
   ],
 
   *find(file, context): Generator<Found> {

@@ -37,7 +37,7 @@ import {
   type VariableSymbol,
   type World,
 } from '../../semantics/index.js';
-import type { Expression, Node, Variable } from '../../syntax/ast.js';
+import type { Expression, Node } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { CAPTURE_REASONS, captureChange } from '../captures.js';
 import { isInitializedAt } from '../class-initialization.js';
@@ -46,6 +46,7 @@ import { initializesQuietly } from '../quiet/index.js';
 import { assertInSerialVersion, constantInSerialVersion } from '../serialization.js';
 import { WARNING_REASONS, warningsOfConstant } from '../warnings.js';
 import { earlyRead } from './early-reads.js';
+import { instanceConstantShows } from './instance-constants.js';
 import { identityComparison } from './string-identity.js';
 
 export const CONSTANT_REASONS = {
@@ -54,7 +55,9 @@ export const CONSTANT_REASONS = {
   'constant-required': skipped('A case label, annotation or narrowing conversion needs this to be a constant.'),
   'constant-too-long': skipped('A joined string would become a constant that is too long for a class file.'),
   'constant-identity': unsafe('A joined string would be interned differently, and may be compared by identity.'),
-  'constant-instance-field': unsafe('An instance field would be a constant, so reads would ignore what a mapper sets.'),
+  'constant-instance-field': unsafe(
+    'An instance field would be a constant, so reads would ignore what the object holds.',
+  ),
   'constant-class-init': unsafe('Reading a constant does not initialize its class, and this read may do so now.'),
   'constant-early-read': unsafe('Code that runs before the initializer may read the default value now.'),
   'constant-escapes': unsafe(
@@ -71,9 +74,9 @@ export function* hazardsOfGainingConstant(file: JavaFile, variable: VariableSymb
   if (valueIfFinal(file, variable, 'at-most')) yield* new ConstantChange('at-most', file).ofVariable(file, variable);
 }
 
-/** What taking `final` from this local would change, if it is a constant. */
-export function* hazardsOfLosingConstant(file: JavaFile, local: Variable): Hazards {
-  if (evaluateVariable(file, local, 'now')) yield* new ConstantChange('now', file).ofVariable(file, local);
+/** What taking `final` from this variable would change, if it is a constant. */
+export function* hazardsOfLosingConstant(file: JavaFile, variable: VariableSymbol): Hazards {
+  if (evaluateVariable(file, variable, 'now')) yield* new ConstantChange('now', file).ofVariable(file, variable);
 }
 
 /** What would change if this expression, which is not constant, became so. */
@@ -156,12 +159,16 @@ class ConstantChange {
     const { owner, declaration } = field;
     const file = owner.file ?? user;
     if (!declaration) return;
-    if (this.isLoss) return yield obstacle('constant-required', file, declaration);
-    if (!field.isStatic) return yield obstacle('constant-instance-field', file, declaration);
+    // Only the field that is being edited may stop being a constant.
+    if (this.isLoss) return yield* this.seen.size > 1 ? [obstacle('constant-required', file, declaration)] : [];
     const isVisible =
       field.flags & (Flag.public | Flag.protected) &&
       !owner.nest.some((each) => each.isLocal || each.flags & Flag.private);
     if (isVisible && !file.project.options.closedWorld) yield obstacle('constant-escapes', file, declaration);
+    if (!field.isStatic) {
+      const place = instanceConstantShows(field, uses);
+      return yield* place ? [{ code: 'constant-instance-field', place } as const] : [];
+    }
     yield* constantInSerialVersion(field, uses);
     const trigger = uses.find((use) => !isInitializedAt(use.file, use.node, owner));
     if (trigger && !initializesQuietly(owner)) yield obstacle('constant-class-init', trigger.file, trigger.node);

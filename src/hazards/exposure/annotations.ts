@@ -1,166 +1,115 @@
-import {
-  HARMLESS,
-  HARMLESS_SIMPLE_NAMES,
-  HARMLESS_TO_FINAL_FIELDS,
-  LOMBOK_CONFLICTS,
-  MAPPING,
-  NEVER_PROXIED,
-  NOT_MAPPING,
-} from '../../frameworks/annotation-tables.js';
+import { CALLED, INERT, INERT_SIMPLE_NAMES, type Role } from '../../frameworks/index.js';
 import {
   declarationOf,
-  declaresClass,
   lastSegment,
   lookUpType,
-  memberAround,
-  usesOfField,
+  withoutLastSegment,
   type ClassSymbol,
   type FieldSymbol,
   type JavaFile,
-  type MethodSymbol,
 } from '../../semantics/index.js';
-import type { Annotation } from '../../syntax/ast.js';
-import { obstacle, skipped, unsafe, type Obstacles } from '../obstacle.js';
+import type { Annotation, Lambda, Method, Parameter } from '../../syntax/ast.js';
+import { obstacle, unsafe, type Obstacle, type Obstacles } from '../obstacle.js';
+import { isForeign, isJdk, isLibraryPackage, knownRole } from './knowledge.js';
 
 export const ANNOTATION_REASONS = {
   annotation: unsafe('`@{}` is not known to be harmless: a framework may write, proxy or generate code from this.'),
 };
 
-export const LOMBOK_REASONS = {
-  lombok: skipped("The edit would change or break the code that Lombok's `@{}` generates."),
-};
+type Hazards = Obstacles<typeof ANNOTATION_REASONS>;
 
 /** The qualified names that an annotation can have. There are several only with unresolved on-demand imports. */
-function annotationNames(file: JavaFile, annotation: Annotation): string[] {
+export function annotationNames(file: JavaFile, annotation: Annotation): string[] {
   const [first = '', ...rest] = annotation.name.split('.');
   const type = lookUpType(file, first, annotation);
   if (type?.kind === 'class') return [[type.symbol.qualifiedName, ...rest].join('.')];
   if (rest.length > 0 && /^[a-z]/.test(first)) return [annotation.name];
-  return file.imports.possibleNames(first).map((name) => [name, ...rest].join('.'));
+  const names = file.imports.possibleNames(first);
+  const inLibraries = names.filter((name) => isLibraryPackage(file.project, withoutLastSegment(name)));
+  return (inLibraries.length > 0 ? inLibraries : names).map((name) => [name, ...rest].join('.'));
+}
+
+export function annotationClass(file: JavaFile, annotation: Annotation): ClassSymbol | undefined {
+  const [first = '', ...members] = annotation.name.split('.');
+  const type = lookUpType(file, first, annotation);
+  if (type?.kind !== 'class') return file.imports.qualified(annotation.name);
+  return members.reduce<ClassSymbol | undefined>((outer, name) => outer?.memberType(name), type.symbol);
 }
 
 function matches(name: string, pattern: string): boolean {
   return pattern.endsWith('.*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
 }
 
-function mayBeOneOf(names: readonly string[], patterns: readonly string[]): boolean {
-  return names.some((name) => patterns.some((pattern) => matches(name, pattern)));
+/** Undefined for an annotation that is not known. */
+export function roleOf(file: JavaFile, annotation: Annotation): Role | undefined {
+  return file.guardedMemo(roleOf, annotation, INERT, () => {
+    const names = annotationNames(file, annotation);
+    const { harmless, blocking } = file.project.options.annotations;
+    const isIn = (patterns: readonly string[]) => (name: string) => patterns.some((each) => matches(name, each));
+    if (names.some(isIn(blocking))) return undefined;
+    // A full name vouches for itself. A prefix does not, where another import could supply the name.
+    const isConfigured = names.some((name) => harmless.includes(name)) || (names[0] && names.every(isIn(harmless)));
+    if (isConfigured || INERT_SIMPLE_NAMES.has(lastSegment(annotation.name))) return INERT;
+    const entries = names.map(knownRole);
+    const exact = entries.find((entry) => entry?.isExact);
+    return exact?.value ?? combine(entries.map((entry) => entry?.value)) ?? roleOfOwn(file, annotation);
+  });
 }
 
-/** A full name vouches for itself. A prefix does not, where another import could supply the name. */
-function isSurelyOneOf(names: readonly string[], patterns: readonly string[]): boolean {
-  if (names.some((name) => patterns.includes(name))) return true;
-  return names.length > 0 && names.every((name) => mayBeOneOf([name], patterns));
+function combine(roles: readonly (Role | undefined)[]): Role | undefined {
+  const known = roles.filter((role) => role !== undefined);
+  if (known.length < roles.length || known.length === 0) return undefined;
+  if (new Set(known).size === 1) return known[0];
+  return { onOwner: known.flatMap(({ onOwner }) => onOwner), onTypes: known.flatMap(({ onTypes }) => onTypes) };
 }
 
-function isHarmless(file: JavaFile, annotation: Annotation, alsoHarmless: readonly string[] = []): boolean {
-  const names = annotationNames(file, annotation);
-  const { harmless, blocking } = file.project.options.annotations;
-  if (mayBeOneOf(names, blocking)) return false;
-  if (HARMLESS_SIMPLE_NAMES.has(lastSegment(annotation.name))) return true;
-  return isSurelyOneOf(names, [...harmless, ...HARMLESS, ...alsoHarmless]);
+/** The project's own annotation does what those on it do. What its readers do is traced from its class object. */
+function roleOfOwn(user: JavaFile, annotation: Annotation): Role | undefined {
+  const symbol = annotationClass(user, annotation);
+  const { file, declaration } = symbol ?? {};
+  if (!symbol || !file || !declaration || isJdk(symbol) || isForeign(symbol, user.unit.packageName)) return undefined;
+  const { sources } = file.project;
+  const processors = sources.containing('annotation.processing');
+  if (processors.length > 0 && sources.withWord(symbol.name).some((each) => processors.includes(each)))
+    return undefined;
+  return combine([CALLED, ...declaration.modifiers.annotations.map((each) => roleOf(file, each))]);
 }
 
-export function* unknownAnnotations(
-  file: JavaFile,
-  annotations: readonly Annotation[],
-): Obstacles<typeof ANNOTATION_REASONS> {
-  for (const each of annotations) if (!isHarmless(file, each)) yield obstacle('annotation', file, each, each.name);
+/** The name to list in the config. */
+export function qualifiedNameOf(file: JavaFile, annotation: Annotation): string {
+  return annotationNames(file, annotation)[0] ?? annotation.name;
 }
 
-/** Lombok generates members from these, so that an edit to what they read may not compile. */
-export function* lombokAnnotations(
-  file: JavaFile,
-  annotations: readonly Annotation[],
-): Obstacles<typeof LOMBOK_REASONS> {
-  for (const each of annotations) {
-    const isLombok = mayBeOneOf(annotationNames(file, each), ['lombok.*']) && !isHarmless(file, each);
-    if (isLombok) yield obstacle('lombok', file, each, each.name);
-  }
+function heldBy(file: JavaFile, annotation: Annotation): Obstacle<'annotation'> {
+  return obstacle('annotation', file, annotation, qualifiedNameOf(file, annotation));
 }
 
-/** What the annotations on a field and on its class have against `final`. */
-export function* annotationsAgainstFinal(
-  field: FieldSymbol,
-): Obstacles<typeof ANNOTATION_REASONS & typeof LOMBOK_REASONS> {
-  const { owner, declaration } = field;
-  const { file } = owner;
-  if (!file || declaration?.kind !== 'Variable') return;
-  const own = declarationOf(declaration).modifiers.annotations;
-  const all = [...own, ...(owner.declaration?.modifiers.annotations ?? [])];
-  const isInitialized = (): boolean =>
-    declaration.initializer !== undefined ||
-    [...usesOfField(field, 'writes')].some(({ node }) => memberAround(node)?.kind !== 'Method');
-  for (const each of [...all, ...withersOf(file, owner)]) {
-    const conflict = annotationNames(file, each).flatMap((name) => LOMBOK_CONFLICTS[name] ?? [])[0];
-    const applies =
-      conflict === 'initialized' ? isInitialized() : conflict === 'blank' ? !declaration.initializer : conflict;
-    if (applies && (!field.isStatic || own.includes(each))) yield obstacle('lombok', file, each, each.name);
-  }
-  for (const each of all) {
-    const isKnown = isHarmless(file, each, [...HARMLESS_TO_FINAL_FIELDS, ...Object.keys(LOMBOK_CONFLICTS)]);
-    const isOnlyForInstances = field.isStatic && !own.includes(each) && isMapping(file, each);
-    if (!isKnown && !isOnlyForInstances) yield obstacle('annotation', file, each, each.name);
-  }
-  if (!field.isStatic) yield* mappingAnnotations(owner);
+/** Those that any framework reads. */
+export function* activeAnnotations(file: JavaFile, annotations: readonly Annotation[]): Hazards {
+  for (const each of annotations) if (roleOf(file, each) !== INERT) yield heldBy(file, each);
 }
 
-/** `@With` on one field generates a call of the constructor that takes all of them. */
-function withersOf(file: JavaFile, { declaration }: ClassSymbol): Annotation[] {
-  return file.memo(withersOf, declaration, () =>
-    (declaration?.members ?? [])
-      .flatMap((member) => (member.kind === 'FieldDeclaration' ? member.modifiers.annotations : []))
-      .filter(({ name }) => lastSegment(name).startsWith('With')),
+/** A processor may generate code from the class or check it, whatever its shape. */
+export function* unknownClassAnnotations({ file, declaration }: ClassSymbol): Hazards {
+  for (const each of declaration?.modifiers.annotations ?? [])
+    if (file && !roleOf(file, each)) yield heldBy(file, each);
+}
+
+export function annotationsOf({ declaration }: FieldSymbol): readonly Annotation[] {
+  return declaration?.kind === 'Variable' ? declarationOf(declaration).modifiers.annotations : [];
+}
+
+export function* fieldAnnotations(field: FieldSymbol): Hazards {
+  const { file } = field.owner;
+  for (const each of annotationsOf(field))
+    if (file && roleOf(file, each)?.field !== 'untouched') yield heldBy(file, each);
+  yield* unknownClassAnnotations(field.owner);
+}
+
+/** A weaver, such as Byte Buddy's, can give an assignment to a parameter a meaning. */
+export function* parameterAnnotations(file: JavaFile, parameter: Parameter, owner: Method | Lambda): Hazards {
+  const annotations = [parameter, ...(owner.kind === 'Method' ? [owner] : [])].flatMap(
+    ({ modifiers }) => modifiers.annotations,
   );
-}
-
-/** An annotation that shows that a mapper reads and writes the fields of this class. */
-export function* mappingAnnotations(symbol: ClassSymbol): Obstacles<typeof ANNOTATION_REASONS> {
-  for (const { file, declaration } of symbol.hierarchy.classes) {
-    if (!file || !declaration) continue;
-    const mapping = file.memo(mappingAnnotations, declaration, () =>
-      [declaration, ...declaration.members]
-        .flatMap((each) =>
-          'modifiers' in each && (each === declaration || each.kind !== 'ClassDeclaration')
-            ? each.modifiers.annotations
-            : [],
-        )
-        .find((each) => isMapping(file, each) && !isHarmless(file, each, HARMLESS_TO_FINAL_FIELDS)),
-    );
-    if (mapping) yield obstacle('annotation', file, mapping, mapping.name);
-  }
-}
-
-function isMapping(file: JavaFile, annotation: Annotation): boolean {
-  const names = annotationNames(file, annotation);
-  const isBlocked = mayBeOneOf(names, file.project.options.annotations.blocking);
-  return !isBlocked && !NOT_MAPPING.has(lastSegment(annotation.name)) && mayBeOneOf(names, MAPPING);
-}
-
-/** An annotation on the class, a supertype or one of their methods, for which a framework may subclass it. */
-export function* proxyAnnotations(symbol: ClassSymbol): Obstacles<typeof ANNOTATION_REASONS> {
-  for (const { file, declaration } of symbol.hierarchy.classes) {
-    if (!file || !declaration) continue;
-    const methods = declaration.members.filter((member) => member.kind === 'Method');
-    for (const each of [declaration, ...methods].flatMap(({ modifiers }) => modifiers.annotations)) {
-      if (!isHarmless(file, each, NEVER_PROXIED)) yield obstacle('annotation', file, each, each.name);
-    }
-  }
-}
-
-/** Lombok may generate an override of this method in a subclass. */
-export function* generatedOverrides({ name, owner }: MethodSymbol): Obstacles<typeof LOMBOK_REASONS> {
-  if (!/^((get|is|set|with)[A-Z].*|toString|equals|hashCode|canEqual)$/.test(name)) return;
-  for (const record of owner.project.sources.containing('lombok.')) {
-    const file = owner.project.file(record);
-    for (const type of file.nodes(['ClassDeclaration'], declaresClass)) {
-      const symbol = file.classOf(type);
-      if (symbol === owner || !symbol.inherits(owner)) continue;
-      const fields = type.members.filter((member) => member.kind === 'FieldDeclaration');
-      yield* lombokAnnotations(
-        file,
-        [type, ...fields].flatMap(({ modifiers }) => modifiers.annotations),
-      );
-    }
-  }
+  for (const each of annotations) if (!roleOf(file, each)) yield heldBy(file, each);
 }

@@ -26,8 +26,8 @@ import {
 import type { Call, Expression, Method, New, Node } from '../../syntax/ast.js';
 import { intern } from '../../syntax/intern.js';
 import { literalValue } from '../../syntax/literals.js';
-import { BackwardTrace, isOwn } from './backward-trace.js';
 import { stringFactsOf } from './string-facts.js';
+import { isOwn, upstreamOf, ValueFlow, type Slot } from './value-flow.js';
 
 export interface ComputedNames {
   /** Where each is written as a literal, and the class that it is looked up in, if that is plain. */
@@ -46,11 +46,16 @@ export function computedNames(project: Project, kind: MemberKind): ComputedNames
   return project.fact(computedNames, kind, () => new NameSearch(project.afresh(), kind).run());
 }
 
+/** Further than this, the search spreads over most of a large program's strings. docs/safety.md states the limit. */
+const MAX_STEPS = 5;
+
+type Names = Slot<{ name: string; place: Place }>;
+
 class NameSearch {
-  private readonly literals: ComputedNames['literals'] = new Map();
   private readonly commonHelpers: ComputedNames['commonHelpers'] = new Map();
   /** By the class that the names are looked up in. */
-  private readonly traces = new Map<string | undefined, BackwardTrace>();
+  private readonly starts = new Map<string | undefined, Names>();
+  private readonly flow: ValueFlow<Names['origins'][number]>;
   private readonly callees: readonly string[];
   /** The files that call a lookup with a name that is no literal, or may. */
   private readonly computing: ReadonlySet<SourceRecord>;
@@ -66,18 +71,30 @@ class NameSearch {
       return isUnreadable || callees.some((callee) => indirectLookups.has(callee));
     };
     this.callees = callees;
+    this.flow = new ValueFlow(project, {
+      visit: (file, value, slot) => this.visitValue(file, value, slot),
+      follows: mayHoldName,
+      callersAmong: (files, method, writtenName) => this.callersAmong(files, method, writtenName),
+      maxSteps: MAX_STEPS,
+    });
     this.computing = new Set(
       [...stems].flatMap((stem) => project.sources.withWordAround(stem, callees)).filter(mayCompute),
     );
   }
 
   run(): ComputedNames {
-    this.traceFor(undefined).survey(this.computing, (file) => {
+    this.flow.survey(this.computing, (file) => {
       for (const call of file.nodes(['Call', 'New'], withToken(...this.callees))) this.visitCall(file, call);
       if (stringFactsOf(this.project, file.record).indirectLookups.has(LISTINGS[this.kind])) this.visitListings(file);
     });
-    const unreadable = new Set([...this.traces.values()].flatMap((trace) => [...trace.unreadable]));
-    return { literals: this.literals, commonHelpers: this.commonHelpers, unreadable };
+    this.flow.finish();
+    const literals: ComputedNames['literals'] = new Map();
+    for (const [className, start] of this.starts) {
+      for (const { origins } of upstreamOf(start, new Set())) {
+        for (const { name, place } of origins) append(literals, name, { place, className });
+      }
+    }
+    return { literals, commonHelpers: this.commonHelpers, unreadable: this.flow.unreadable };
   }
 
   private visitCall(file: JavaFile, call: Call | New): void {
@@ -85,8 +102,9 @@ class NameSearch {
     if (!this.callees.includes(callee)) return;
     // `Class.getField` only finds public fields, and many libraries have a `getField` for their own records.
     const isPublicOnly = callee === 'getField' && call.arguments.length === 1;
-    const trace = this.traceFor(isPublicOnly ? NO_CLASS : classNamedBefore(file, call));
-    for (const operand of computedNameOperands(file, call)) if (mayBeLookup(file, call)) trace.follow(file, operand);
+    const start = this.startFor(isPublicOnly ? NO_CLASS : classNamedBefore(file, call));
+    for (const operand of computedNameOperands(file, call))
+      if (mayBeLookup(file, call)) this.flow.follow(file, operand, start);
   }
 
   /** A file that goes through all members may pick one by any string that it is given or compares. */
@@ -95,34 +113,31 @@ class NameSearch {
     const classes = new Set(
       calls.filter(({ name }) => name === LISTINGS[this.kind]).map((call) => classNamedBefore(file, call)),
     );
-    for (const trace of [...classes].map((className) => this.traceFor(className))) {
-      followStringParameters(trace, file, listingMethods(calls, LISTINGS[this.kind]));
-      for (const operand of calls.flatMap(comparedWithName)) trace.follow(file, operand);
+    for (const start of [...classes].map((className) => this.startFor(className))) {
+      this.followStringParameters(file, listingMethods(calls, LISTINGS[this.kind]), start);
+      for (const operand of calls.flatMap(comparedWithName)) this.flow.follow(file, operand, start);
     }
   }
 
-  private traceFor(className: string | undefined): BackwardTrace {
-    return cached(
-      this.traces,
-      className,
-      () =>
-        new BackwardTrace(this.project, {
-          visit: (file, value) => this.visitValue(file, value, className),
-          follows: mayHoldName,
-          callersAmong: (files, method, writtenName) => this.callersAmong(files, method, writtenName),
-        }),
-    );
+  private startFor(className: string | undefined): Names {
+    return cached(this.starts, className, () => this.flow.start());
   }
 
-  private visitValue(file: JavaFile, value: Expression, className: string | undefined): readonly Expression[] {
+  private visitValue(file: JavaFile, value: Expression, slot: Names): readonly Expression[] {
     if (value.kind === 'Literal' && value.type === 'string') {
-      append(this.literals, intern(String(literalValue(value))), { place: file.at(value), className });
+      slot.origins.push({ name: intern(String(literalValue(value))), place: file.at(value) });
     }
     // Beside a lookup, a name may be made from a parameter in ways that cannot be followed.
     if (value.kind !== 'Literal' && this.computing.has(file.record)) {
-      followStringParameters(this.traceFor(className), file, methodsAround(value));
+      this.followStringParameters(file, methodsAround(value), slot);
     }
     return partsOfString(value);
+  }
+
+  private followStringParameters(file: JavaFile, methods: readonly Method[], slot: Names): void {
+    for (const parameter of methods.flatMap(({ parameters }) => parameters)) {
+      if (contains(typeOfLocal(file, parameter), isString)) this.flow.followVariable(file, parameter, slot);
+    }
   }
 
   private callersAmong(files: readonly JavaFile[], method: MethodSymbol, writtenName: string): readonly JavaFile[] {
@@ -144,12 +159,6 @@ function classNamedBefore(file: JavaFile, { qualifier }: Call | New): string | u
 function methodsAround(node: Node): Method[] {
   const method = ancestor(node, 'Method');
   return method ? [method, ...methodsAround(method)] : [];
-}
-
-function followStringParameters(trace: BackwardTrace, file: JavaFile, methods: readonly Method[]): void {
-  for (const parameter of methods.flatMap(({ parameters }) => parameters)) {
-    if (contains(typeOfLocal(file, parameter), isString)) trace.followVariable(file, parameter);
-  }
 }
 
 /** An instance method of the project that is called `getField` is followed like any other. */
@@ -185,7 +194,10 @@ function mayHoldName(type: Type, holder: VariableSymbol | MethodSymbol): boolean
 
 function partsOfString(value: Expression): readonly Expression[] {
   if (value.kind === 'Binary') return [value.left, value.right];
-  return value.kind === 'Call' && value.qualifier ? [value.qualifier] : [];
+  if (value.kind === 'New') return /(List|Set)$/.test(value.type?.name ?? '') ? value.arguments : [];
+  if (value.kind !== 'Call') return [];
+  const passesOn = /^(requireNonNull|checkNotNull|of|asList|copyOf|stream)$/.test(value.name);
+  return [...(value.qualifier ? [value.qualifier] : []), ...(passesOn ? value.arguments : [])];
 }
 
 /** The methods of a file that list members, themselves or by calling each other. */

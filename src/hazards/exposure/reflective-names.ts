@@ -2,6 +2,7 @@ import { EXACT_LOOKUPS, kindFoundBy, LISTINGS, LOOKUPS } from '../../frameworks/
 import {
   calleeName,
   declaresClass,
+  resolveCall,
   withToken,
   type FieldSymbol,
   type JavaFile,
@@ -9,7 +10,6 @@ import {
   type SourceRecord,
 } from '../../semantics/index.js';
 import { unsafe, type Obstacles } from '../obstacle.js';
-import { mayCall } from './backward-trace.js';
 import { computedNames } from './computed-names.js';
 import { stringFactsOf, type StringFacts, type StringUse } from './string-facts.js';
 
@@ -69,10 +69,11 @@ export function* reflectiveNames(member: Member): Obstacles<typeof REFLECTION_RE
 }
 
 function callsHelper(file: JavaFile, name: string, owners: readonly string[]): boolean {
-  const isHelper = ({ owner }: MethodSymbol): boolean => owners.includes(owner.qualifiedName);
-  return file
-    .nodes(['Call', 'New'], withToken(name))
-    .some((call) => calleeName(call) === name && mayCall(file, call, isHelper));
+  return file.nodes(['Call', 'New'], withToken(name)).some((call) => {
+    if (calleeName(call) !== name) return false;
+    const { candidates } = resolveCall(file, call);
+    return candidates.length === 0 || candidates.some(({ method }) => owners.includes(method.owner.qualifiedName));
+  });
 }
 
 function isLookedUp(member: Member, record: SourceRecord, { callee = '', className }: StringUse): boolean {

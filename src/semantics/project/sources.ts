@@ -16,6 +16,8 @@ export interface SourceRecord {
 /** A snapshot of the project's text. The searches may name too many files, but never too few. */
 export interface Sources {
   readonly records: readonly SourceRecord[];
+  /** The project's resources and code in other languages. Only `textOf` takes them. */
+  readonly others: readonly SourceRecord[];
   inPackage(packageName: string): readonly SourceRecord[];
   textOf(record: SourceRecord): string;
   /** The text with names as javac reads them (JLS 3.3, 3.8). Its offsets are not the file's. */

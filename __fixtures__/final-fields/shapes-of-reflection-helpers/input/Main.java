@@ -8,7 +8,7 @@ class Main {
     Pairs.find(target, "inPairs", 1);
     Indexed.find(target, "indexed");
     new Compared("compared").find(target);
-    Own.setField("Config", SECOND, 1);
+    Own.setField("Some.Class", SECOND, 1);
     java.util.List.of("viaReference").forEach(Bean::inConfig);
     new java.util.HashSet<>(java.util.List.of("viaLambda")).forEach(name -> Bean.inConfig(name));
     java.awt.Color.class.getField(String.valueOf(Config.PUBLIC_ONLY).trim());

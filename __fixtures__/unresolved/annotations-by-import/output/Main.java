@@ -8,8 +8,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 public class Main {
   @Audited private final Object configured = new Object();
   @Nullable private final Object nullable = new Object();
-  @NonNull private Object overruled = new Object();
-  @Mystery private Object fromEitherPackage = new Object();
+  static class Overruled { @NonNull private Object overruled = new Object(); }
+  static class Unclear { @Mystery private Object fromEitherPackage = new Object(); }
   @Setter private Object settable = new Object();
   static class Json {
     private Object besideMappedGetter = new Object();

@@ -7,7 +7,7 @@ public class Main extends Base {
   private static Object perhapsInherited = new Object();
   class Inner extends Base { void f() { perhapsInherited = null; } }
   static class Plain {
-    private int perhapsConstant = Limits.MAX;
+    private final int perhapsConstant = Limits.MAX;
     private final Store store = new Store();
     private Object viaUnknown = new Object();
     void f(Thread thread) {

@@ -1,12 +1,12 @@
-import type { Transform } from '../edits/transform.js';
-import type { JavaFile, Place } from '../semantics/project/java-file.js';
-import { siblingsOf } from '../semantics/tree.js';
-import { append, cached, firstOf } from '../semantics/util.js';
-import type { Annotation, Node } from '../syntax/ast.js';
-import { readAnnotation } from './suppression/annotations.js';
-import { directivesIn } from './suppression/comments.js';
-import { codeAfter, lineAt, type Directive } from './suppression/directive.js';
-import type { Silences } from './suppression/keys.js';
+import type { Transform } from '../../edits/transform.js';
+import type { JavaFile, Place } from '../../semantics/project/java-file.js';
+import { siblingsOf } from '../../semantics/tree.js';
+import { append, cached, firstOf } from '../../semantics/util.js';
+import type { Annotation, Node } from '../../syntax/ast.js';
+import { readAnnotation } from './annotations.js';
+import { directivesIn } from './comments.js';
+import { codeAfter, lineAt, type Directive } from './directive.js';
+import type { Silences } from './keys.js';
 
 /** The comments and annotations in one file that ask to leave code alone. */
 export class Suppressions {

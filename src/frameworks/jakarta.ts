@@ -1,0 +1,39 @@
+import {
+  ENDPOINT,
+  FILLING,
+  FILLS,
+  HARMLESS,
+  INJECTED,
+  MANAGED,
+  MANAGES,
+  MAPPED,
+  PROVIDES,
+  type Library,
+} from './library.js';
+
+/** Each pattern under both its prefixes. */
+function ee(patterns: string): string {
+  return patterns.replace(/\S+/g, 'javax.$& jakarta.$&');
+}
+
+export const JAKARTA: Library = {
+  annotations: {
+    [ee('inject.Named inject.Singleton')]: { ...MANAGED, field: 'untouched' },
+    [ee('inject.Inject annotation.Resource ejb.EJB persistence.PersistenceContext persistence.PersistenceUnit')]:
+      INJECTED,
+    [ee(`inject.* enterprise.* ejb.* transaction.* interceptor.* servlet.annotation.* annotation.security.*
+      annotation.PostConstruct annotation.PreDestroy annotation.Priority validation.*`)]: MANAGED,
+    [ee('enterprise.inject.Produces')]: PROVIDES,
+    [ee('ws.rs.* websocket.*')]: ENDPOINT,
+    [ee('xml.bind.annotation.* json.bind.annotation.*')]: MAPPED,
+    [ee('persistence.*')]: { ...MAPPED, onOwner: [...FILLING, 'subclasses'] },
+    // On a field, it chooses field access for the whole entity.
+    [ee('persistence.Id persistence.EmbeddedId')]: { ...MAPPED, onOwner: [...FILLING, 'subclasses', 'writes'] },
+  },
+  calls: {
+    [ee('servlet.*')]: { '*': HARMLESS },
+    [ee('inject.* enterprise.*')]: { '*': MANAGES },
+    [ee('xml.bind.* json.bind.*')]: { '*': FILLS },
+  },
+  xml: { 'web-app web-fragment taglib mbeans-descriptors': [] },
+};

@@ -1,0 +1,30 @@
+import { CALLED, GETS_BY_NAME, INERT, WALKS, type Conduct, type Power, type Library } from './library.js';
+
+function onClass(...powers: Power[]): Conduct {
+  return { onClass: powers, onObject: [] };
+}
+
+/** The JDK's API is all known, so here alone what is not listed is harmless. Serialization has rules of its own. */
+export const JDK: Library = {
+  annotations: {
+    [`java.lang.* java.io.Serial java.beans.BeanProperty java.beans.JavaBean javax.swing.SwingContainer
+      javax.annotation.processing.Generated jdk.internal.* sun.reflect.CallerSensitive`]: INERT,
+    'java.beans.* javax.annotation.processing.* javax.management.*': CALLED,
+  },
+  calls: {
+    'java.lang.Class': {
+      getDeclaredFields: WALKS,
+      getDeclaredField: GETS_BY_NAME,
+      getFields: onClass('walksPublic'),
+      getField: { ...onClass('walksPublic'), isByName: true },
+      getDeclaredMethods: onClass('findsMethods'),
+      getDeclaredMethod: { ...onClass('findsMethods'), isByName: true },
+      'getModifiers accessFlags': onClass('readsModifiers'),
+    },
+    'java.lang.invoke.MethodHandles.Lookup': {
+      'findVarHandle findStaticVarHandle findSetter findStaticSetter findGetter': GETS_BY_NAME,
+      'findVirtual findSpecial bind': { onClass: ['findsMethods'], onObject: ['findsMethods'], isByName: true },
+    },
+    'java.beans.XMLEncoder': { writeObject: { onClass: [], onObject: ['reads', 'walksPublic'] } },
+  },
+};

@@ -1,0 +1,31 @@
+import { CALLED, INERT, MANAGED, type Library } from './library.js';
+
+/** The instance fields on which `final` changes or breaks what an annotation generates. */
+export const LOMBOK_CONFLICTS: Readonly<Record<string, 'all' | 'blank' | 'initialized'>> = {
+  'lombok.AllArgsConstructor': 'initialized',
+  'lombok.Builder': 'initialized',
+  'lombok.Data': 'all',
+  'lombok.NoArgsConstructor': 'blank',
+  'lombok.RequiredArgsConstructor': 'blank',
+  'lombok.Setter': 'all',
+  'lombok.Value': 'all',
+  'lombok.With': 'initialized',
+  'lombok.experimental.NonFinal': 'all',
+  'lombok.experimental.StandardException': 'blank',
+  'lombok.experimental.SuperBuilder': 'all',
+  'lombok.experimental.WithBy': 'initialized',
+  'lombok.experimental.Wither': 'initialized',
+};
+
+const GENERATES = { ...CALLED, field: 'untouched' } as const;
+
+export const LOMBOK: Library = {
+  annotations: {
+    [`lombok.SneakyThrows lombok.Cleanup lombok.Generated lombok.CustomLog lombok.extern.apachecommons.*
+      lombok.extern.flogger.* lombok.extern.java.* lombok.extern.jbosslog.* lombok.extern.log4j.* lombok.extern.slf4j.*`]:
+      INERT,
+    [`lombok.EqualsAndHashCode lombok.Getter lombok.ToString lombok.Singular lombok.Synchronized lombok.experimental.Accessors
+      ${Object.keys(LOMBOK_CONFLICTS).join(' ')}`]: GENERATES,
+    'lombok.experimental.NonFinal lombok.experimental.SuperBuilder': { ...MANAGED, field: 'untouched' },
+  },
+};

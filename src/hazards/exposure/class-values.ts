@@ -1,0 +1,193 @@
+import {
+  contains,
+  descendants,
+  isAnyType,
+  isClass,
+  isRaw,
+  isString,
+  isValue,
+  parameterAt,
+  resolveCall,
+  resultsOfFunction,
+  typeNamedBy,
+  typeOf,
+  typeOfNode,
+  upperBounds,
+  variableOf,
+  withToken,
+  type ClassSymbol,
+  type JavaFile,
+  type Place,
+  type Project,
+  type Type,
+} from '../../semantics/index.js';
+import type { Call, Expression, Method, Node } from '../../syntax/ast.js';
+import { literalValue } from '../../syntax/literals.js';
+import { classesNamedIn } from './class-names.js';
+import { isJdk } from './knowledge.js';
+import { libraryCalleeOf } from './library-calls.js';
+import { Slot, ValueFlow } from './value-flow.js';
+
+/** A class of the project, as a type shows it. */
+export interface Shown {
+  symbol: ClassSymbol;
+  /** Whether it may be a subclass. */
+  isOpen: boolean;
+}
+
+/** Where an object of a class, or the class object itself, enters a flow. */
+export interface Origin extends Shown {
+  isClassObject: boolean;
+  place: Place;
+}
+
+/** Gives the class objects of what flows into it, as `getClass()` does. */
+export class ClassOf extends Slot<Origin> {}
+
+const WIDE_TYPES = ['java.lang.Object', 'java.io.Serializable', 'java.lang.reflect.Type'];
+
+/** Whether a value of this type may be, hold or stand for a class that the type does not show. */
+export function isOpaque(type: Type): boolean {
+  return contains(type, (part) => {
+    if (part.kind === 'unknown') return isAnyType(part) || /Type/.test(part.missing ?? '');
+    if (part.kind === 'wildcard') return !part.upper;
+    if (part.kind === 'variable')
+      return upperBounds(part).every((bound) => bound.kind !== 'class' || isJdk(bound.symbol));
+    return part.kind === 'class' && (isRaw(part) || WIDE_TYPES.includes(part.symbol.qualifiedName));
+  });
+}
+
+export function holdsClassObject(type: Type): boolean {
+  return contains(type, (part) => isClass(part, 'java.lang.Class') || isClass(part, 'java.lang.reflect.Type'));
+}
+
+export function classesIn(type: Type): ClassSymbol[] {
+  const symbols: ClassSymbol[] = [];
+  contains(type.kind === 'class' ? { ...type, outer: undefined } : type, (part) => {
+    for (const bound of part.kind === 'wildcard' ? [] : upperBounds(part)) {
+      if (bound.kind === 'class' && bound.symbol.file) symbols.push(bound.symbol);
+    }
+    return false;
+  });
+  return symbols;
+}
+
+/** Read from the text, which still has the arguments of a type that cannot be found. */
+export function classesWrittenIn(file: JavaFile, type: Node | undefined): ClassSymbol[] {
+  return (type ? descendants(type, 'NamedType') : [])
+    .filter((node) => node.parent?.kind !== 'NamedType' || node.parent.qualifier !== node)
+    .flatMap((node) => classesIn(typeOfNode(file, node)));
+}
+
+export function classesInSignature(file: JavaFile, { resultType, parameters }: Method): ClassSymbol[] {
+  return [resultType, ...parameters.map(({ type }) => type)].flatMap((type) => classesWrittenIn(file, type));
+}
+
+/** Follows objects and class objects back until a type or a literal shows their class. */
+export function classFlow(project: Project): ValueFlow<Origin> {
+  const flow: ValueFlow<Origin> = new ValueFlow(project, {
+    visit: (file, value, slot) => visit(flow, file, value, slot),
+    // A local collection can hold more than its type says, such as a comparator, and a local string a class's name.
+    follows: (type, { kind }) => isOpaque(type) || (kind === 'Variable' && (isUtility(type) || isString(type))),
+  });
+  return flow;
+}
+
+function isUtility(type: Type): boolean {
+  return type.kind === 'class' && type.symbol.packageName.startsWith('java.util');
+}
+
+function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot: Slot<Origin>): readonly Expression[] {
+  const note = (symbols: readonly ClassSymbol[], isClassObject: boolean, isOpen = false): [] => {
+    for (const symbol of symbols) slot.origins.push({ symbol, isOpen, isClassObject, place: file.at(value) });
+    return [];
+  };
+  switch (value.kind) {
+    case 'Literal':
+      return note(value.type === 'string' ? classesNamedIn(file, String(literalValue(value))) : [], true);
+    case 'ClassLiteral':
+      return note(classesWrittenIn(file, value.type), true);
+    case 'Lambda':
+      for (const { type } of value.parameters) note(classesWrittenIn(file, type), false, true);
+      return resultsOfFunction(file, value).filter((result) => 'start' in result);
+    case 'MethodReference': {
+      const made = value.name === 'new' && value.qualifier.kind === 'Name' && typeNamedBy(file, value.qualifier);
+      return note(made ? classesIn(made) : [], false);
+    }
+    case 'New':
+      // A type token is an anonymous subclass that only carries its supertype's arguments.
+      if (value.body?.members.length === 0) note(classesWrittenIn(file, value.type), true);
+      note(classesIn(typeOf(file, value)), false);
+      return isUtility(typeOf(file, value)) ? value.arguments : [];
+    case 'Call':
+      if (value.name !== 'getClass' || value.arguments.length > 0) break;
+      note(readAnnotations(file), true);
+      return followClassOf(flow, file, value, slot);
+  }
+  const type = typeOf(file, value);
+  const isClassObject = holdsClassObject(type);
+  note(classesIn(type), isClassObject, true);
+  if (type.kind === 'unknown') note(classesDeclaredFor(file, value), false, true);
+  if (isClassObject && isOpaque(type)) note(readAnnotations(file), true);
+  return value.kind === 'Call' ? operandsBehind(file, value, type) : [];
+}
+
+function followClassOf(flow: ValueFlow<Origin>, file: JavaFile, call: Call, slot: Slot<Origin>): [] {
+  const objects = new ClassOf();
+  flow.link(slot, objects);
+  const own = file.classAround(call);
+  if (call.qualifier) flow.follow(file, call.qualifier, objects);
+  else if (own) objects.origins.push({ symbol: own, isOpen: true, isClassObject: true, place: file.at(call) });
+  return [];
+}
+
+/** Code that handles classes it does not name may have picked them by an annotation that it reads. */
+function readAnnotations(file: JavaFile): ClassSymbol[] {
+  return file.memo(readAnnotations, undefined, () =>
+    (file.text.includes('Annot') ? file.nodes(['ClassLiteral'], withToken('class')) : [])
+      .flatMap(({ type }) => classesWrittenIn(file, type))
+      .filter((symbol) => symbol.summary.classKind === 'annotation' && !isJdk(symbol)),
+  );
+}
+
+/** For a value of a missing type: the classes in its variable's or method's declaration, or behind Lombok's getter. */
+function classesDeclaredFor(user: JavaFile, value: Expression): ClassSymbol[] {
+  if (value.kind === 'Call') {
+    const methods = resolveCall(user, value).candidates.map(({ method }) => method);
+    if (methods.length > 0 || !value.qualifier)
+      return methods.flatMap(({ owner, declaration }) =>
+        owner.file ? classesWrittenIn(owner.file, declaration?.resultType) : [],
+      );
+    const property = value.name.replace(/^get(.)/, (_, initial: string) => initial.toLowerCase());
+    const site = typeOf(user, value.qualifier);
+    const field = site.kind === 'class' ? site.symbol.fields.get(property) : undefined;
+    return field ? classesIn(field.type) : [];
+  }
+  const variable = variableOf(user, value);
+  const [file, declaration] =
+    variable?.kind === 'field' ? [variable.owner.file, variable.declaration] : [user, variable];
+  const typed = declaration?.kind === 'Variable' ? declaration.parent : declaration;
+  return file && typed && 'type' in typed && typeof typed.type === 'object' ? classesWrittenIn(file, typed.type) : [];
+}
+
+/** What a method outside the sources may hand back: its receiver's contents, or an argument. */
+function operandsBehind(file: JavaFile, call: Call, result: Type): readonly Expression[] {
+  const receiver = call.qualifier && isValue(file, call.qualifier) ? [call.qualifier] : [];
+  if (/^get(Canonical|Type)?Name$/.test(call.name))
+    return receiver.filter((each) => holdsClassObject(typeOf(file, each)));
+  if (call.name === 'forName' || call.name === 'loadClass') return call.arguments;
+  if (result.kind !== 'unknown' && !isOpaque(result) && !isUtility(result)) return [];
+  const callee = libraryCalleeOf(file, call);
+  if (callee) {
+    // Only a harmless method needs looking through: any other has been given its operands already.
+    const isHarmless = callee.conduct.onObject.length === 0;
+    const isToken = (each: Expression): boolean => each.kind === 'ClassLiteral' || /Type/.test(call.name);
+    return [...receiver, ...call.arguments].filter((each) => isHarmless || isToken(each));
+  }
+  return resolveCall(file, call).candidates.flatMap((candidate) => {
+    if (!isJdk(candidate.method.owner)) return [];
+    const isGeneric = (index: number): boolean =>
+      contains(parameterAt(candidate, index, 'declared'), ({ kind }) => kind === 'variable');
+    return [...receiver, ...call.arguments.filter((_, index) => isGeneric(index))];
+  });
+}

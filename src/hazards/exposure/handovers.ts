@@ -1,0 +1,115 @@
+import { UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
+import {
+  ancestor,
+  constantValue,
+  descendants,
+  isString,
+  isValue,
+  parameterAt,
+  resolveCall,
+  targetsOf,
+  typeOf,
+  typeOfNode,
+  variableOf,
+  withParentheses,
+  withToken,
+  type Invocation,
+  type JavaFile,
+  type Type,
+} from '../../semantics/index.js';
+import type { Call, Expression } from '../../syntax/ast.js';
+import { classesIn, holdsClassObject, isOpaque } from './class-values.js';
+import type { Exposures } from './exposures.js';
+import { JDK_REFLECTION } from './knowledge.js';
+import { libraryCalleeOf, type LibraryCallee } from './library-calls.js';
+
+/** Notes what a file's calls give to libraries, and take from them. With `names`, only calls of those methods count. */
+export function visitCalls(exposures: Exposures, file: JavaFile, names?: readonly string[]): void {
+  for (const call of file.nodes(['Call', 'New', 'ConstructorCall'], names && withToken(...names))) {
+    const name = call.kind === 'Call' ? call.name : '';
+    const mayMatter = names
+      ? names.includes(name)
+      : call.arguments.length > 0 || JDK_REFLECTION.has(name) || isKept(call);
+    const callee = mayMatter ? libraryCalleeOf(file, call) : undefined;
+    if (!callee) continue;
+    const conduct = conductAt(file, call, callee.conduct);
+    if (!exposures.wantsAny([...conduct.onClass, ...conduct.onObject])) continue;
+    const slot = exposures.handOver(conduct, { kind: 'call', name: callee.name, missing: callee.missing });
+    for (const operand of operandsOf(file, call)) exposures.flow.follow(file, operand, slot);
+    if (callee.conduct === UNKNOWN_CONDUCT || callee.conduct.isByName) exposures.noteStrings(file, call.arguments);
+    if (call.kind === 'Call' && !JDK_REFLECTION.has(name)) visitResult(exposures, file, call, callee);
+  }
+}
+
+/** A constant name limits a lookup to one member, which the search for names finds. */
+function conductAt(file: JavaFile, call: Invocation, conduct: Conduct): Conduct {
+  const isNamed = conduct.isByName && call.arguments.some((each) => constantValue(file, each)?.type === 'String');
+  const kept = (powers: Conduct['onClass']): Conduct['onClass'] =>
+    isNamed ? ['sees', ...powers.filter((power) => power === 'setsByName')] : powers;
+  const sets = call.kind === 'Call' ? settingBy(file, call) : [];
+  return { onClass: [...kept(conduct.onClass), ...sets], onObject: kept(conduct.onObject) };
+}
+
+/** Whether the fields that a lookup finds are then set, in the same member. */
+function settingBy(file: JavaFile, lookup: Call): Conduct['onClass'] {
+  const member = /^getDeclaredFields?$/.test(lookup.name) ? ancestor(lookup, 'Body') : undefined;
+  const calls = member ? descendants(member, 'Call') : [];
+  const { parent } = lookup;
+  const holder = parent?.kind === 'ForEach' ? parent.variable : parent;
+  const isSet = calls.some(
+    ({ name, qualifier }) =>
+      /^set(?!Accessible)/.test(name) && qualifier && (qualifier === lookup || variableOf(file, qualifier) === holder),
+  );
+  if (!isSet) return [];
+  if (lookup.arguments.length > 0) return ['setsByName'];
+  const picks = calls.some(({ name }) => /Annotation|^isFinal$|^equals/.test(name));
+  return picks ? [] : ['setsAll'];
+}
+
+function operandsOf(file: JavaFile, call: Invocation): Expression[] {
+  const { qualifier } = call;
+  const isAboutReceiver =
+    call.kind === 'Call' && JDK_REFLECTION.has(call.name) && qualifier && isValue(file, qualifier);
+  const receiver = isAboutReceiver && typeOf(file, qualifier);
+  if (receiver && qualifier && (holdsClassObject(receiver) || call.name.startsWith('getDeclared'))) return [qualifier];
+  const { candidates } = resolveCall(file, call);
+  const operands = call.arguments.filter(
+    (operand, index) =>
+      candidates.length === 0 ||
+      operand.kind === 'Lambda' ||
+      candidates.some((candidate) => mayBeReflectedOn(parameterAt(candidate, index, 'declared'))),
+  );
+  // The other arguments of a lookup are the member's name and types, or the value to set.
+  return libraryCalleeOf(file, call)?.conduct.isByName ? operands.slice(0, 1) : operands;
+}
+
+/** A method that asks for a type of its own means to call the object. What it does to subtypes is judged with them. */
+function mayBeReflectedOn(parameter: Type): boolean {
+  return isOpaque(parameter) || holdsClassObject(parameter) || isString(parameter) || parameter.kind === 'unknown';
+}
+
+function isKept(call: Invocation): boolean {
+  const kind = call.kind === 'Call' ? withParentheses(call).parent?.kind : undefined;
+  return kind !== undefined && ['Cast', 'Variable', 'Body', 'Assignment', 'Return', 'ForEach'].includes(kind);
+}
+
+/** A library that returns one of the project's classes may have made the object: `Order order = yaml.load(text);`. */
+function visitResult(
+  exposures: Exposures,
+  file: JavaFile,
+  call: Call,
+  { name, conduct, missing }: LibraryCallee,
+): void {
+  const { parent } = withParentheses(call);
+  const { candidates } = resolveCall(file, call);
+  const isInferred =
+    candidates.length > 0
+      ? candidates.some(({ method }) => isOpaque(method.result))
+      : missing !== undefined || conduct.onObject !== UNKNOWN_CONDUCT.onObject;
+  if (!isKept(call) || !isInferred || conduct.isByName || conduct.onObject.length + conduct.onClass.length === 0)
+    return;
+  const written = parent?.kind === 'Cast' ? parent.type : parent?.kind === 'ForEach' ? parent.variable.type : undefined;
+  const targets = written ? [typeOfNode(file, written)] : targetsOf(file, call);
+  const powers = conduct.onClass.includes('mayWalk') ? conduct.onObject : conduct.onClass;
+  exposures.add(targets.flatMap(classesIn), true, powers, { kind: 'call', name, missing, place: file.at(call) });
+}
