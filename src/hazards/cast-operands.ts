@@ -9,7 +9,6 @@ import {
   typeOf,
   typeOfNode,
   variableOf,
-  withoutLastSegment,
   type ClassSymbol,
   type JavaFile,
   type Type,
@@ -98,10 +97,4 @@ export function classesIn(type: Type | undefined, seen = new Set<Type>()): Class
     default:
       return isMissingClass(type) ? within(type.arguments) : [];
   }
-}
-
-/** Whether a missing class may be one of the project's own, as generated code is, and so may name any other. */
-export function mayBeOwnClass(file: JavaFile, missing: string): boolean {
-  if (!missing.includes('.')) return !file.imports.hasUnknownOnDemand;
-  return file.project.sources.inPackage(withoutLastSegment(missing)).length > 0;
 }

@@ -20,7 +20,7 @@ import {
   type Unknown,
 } from '../semantics/index.js';
 import type { NamedType, Node, RecordPattern } from '../syntax/ast.js';
-import { classesIn, classesWithinReach, mayBeOwnClass } from './cast-operands.js';
+import { classesIn, classesWithinReach } from './cast-operands.js';
 
 /** Two types that must be able to share a value. */
 type Conversion = readonly [Type, Type];
@@ -66,7 +66,12 @@ function surveyCasts(project: Project): Survey {
         const meeting = { place: file.at(node), missing: dueTo(unknown).missing };
         // Two values of which nothing is known are numbers, or of one type.
         if (symbol.kind === 'unknown' && node.kind === 'Binary' && isAnyType(other)) continue;
-        if (symbol.kind === 'unknown' && symbol.missing && hasInterface(other) && mayBeOwnClass(file, symbol.missing))
+        if (
+          symbol.kind === 'unknown' &&
+          symbol.missing &&
+          hasInterface(other) &&
+          file.imports.mayBeOwnClass(symbol.missing)
+        )
           anyClass ??= meeting;
         const classes = symbol.kind === 'class' ? [symbol.symbol] : classesWithinReach(file, node);
         for (const each of classes)
@@ -128,7 +133,7 @@ function wildcardsOf(file: JavaFile, node: NamedType): Conversion[] {
     const parameter =
       type.kind === 'class'
         ? type.symbol.typeParameters[i]
-        : mayBeOwnClass(file, type.missing)
+        : file.imports.mayBeOwnClass(type.missing)
           ? dueTo(type)
           : missingClass(type.missing);
     return argument.kind === 'wildcard' && argument.upper && parameter ? [[parameter, argument.upper]] : [];

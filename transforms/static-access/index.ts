@@ -10,6 +10,7 @@ import {
   evaluateVariable,
   firstOf,
   linkedGroups,
+  missingSupertypeAt,
   TypeNamer,
   type ClassSymbol,
   type JavaFile,
@@ -107,7 +108,7 @@ function leave(access: Access, obstacles: Obstacles<typeof reasons>): Found {
 
 /** An unresolved supertype may have a member type that takes the name which the qualifier's declaration uses. */
 function* shadowingDoubt(file: JavaFile, access: Access, symbol: ClassSymbol | undefined): Obstacles<typeof reasons> {
-  const gap = firstOf(file.classAround(access)?.nest ?? [], ({ hierarchy }) => hierarchy.gap);
+  const gap = missingSupertypeAt(file, access);
   const top = symbol?.topLevel;
   if (!gap || !top || top.file === file || top.packageName === 'java.lang' || file.imports.importsByName(top.name))
     return;

@@ -136,6 +136,8 @@ class InitializationTrace {
   }
 
   private beforeFields(symbol: ClassSymbol): void {
+    const { gap } = symbol.hierarchy;
+    if (gap?.missing && symbol.file?.imports.mayBeOwnClass(gap.missing)) this.meet(gap);
     for (const supertype of initializedBefore(symbol)) this.initialize(supertype);
     for (const constructor of bareConstructors(symbol)) this.call(constructor);
   }

@@ -8,6 +8,7 @@ import {
   initializersOf,
   isErasedSubtype,
   isIncrement,
+  isOverridable,
   isPlainThis,
   isPrimitive,
   isString,
@@ -183,9 +184,9 @@ class QuietProof {
       const isDirect = method.isStatic || method.name === CONSTRUCTOR;
       if (isDirect && isListed(file, call, method, rows)) return true;
       if (!method.owner.file) return receiver !== undefined && this.fillsOwnCollection(file, call, receiver);
-      // Whether a class or a method is final is left aside, as the run can change that.
-      const isExact =
-        receiver?.kind === 'New' || (isDirect || method.isPrivate ? !receiver || isPlainThis(receiver) : false);
+      // The run may make a method final, which must not change whether some other file's class is quiet.
+      const isFixed = isDirect || method.isPrivate || (!this.initializing && !isOverridable(method));
+      const isExact = receiver?.kind === 'New' || (isFixed && (!receiver || isPlainThis(receiver)));
       const returnsBox = mayBeNullBox(method.result);
       return isExact && !returnsBox && this.mayUse(file, call, method.owner) && this.ofMethod(method);
     });

@@ -112,6 +112,12 @@ export class ImportScope {
     return unit.imports.some((each) => (each.isOnDemand || each.isModule) && !isKnown(each));
   }
 
+  /** Whether a missing class may be one of the project's own, as generated code is, and so may name any other. */
+  mayBeOwnClass(missing: string): boolean {
+    if (!missing.includes('.')) return !this.hasUnknownOnDemand;
+    return this.file.project.sources.inPackage(withoutLastSegment(missing)).length > 0;
+  }
+
   private singleImport({ name, isStatic }: Import): ClassSymbol | 'unknown' | undefined {
     if (!isStatic) return this.qualified(name) ?? 'unknown';
     const owner = this.qualified(withoutLastSegment(name));

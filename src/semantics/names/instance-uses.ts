@@ -2,13 +2,14 @@ import type { FieldAccess, Method, Name, NamedType, Node } from '../../syntax/as
 import { walk } from '../../syntax/walk.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
-import { contains, type Type } from '../model/types.js';
+import { contains, isMissingClass, type Type } from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
 import { encloses, isPlainThis } from '../tree.js';
 import { typeOf } from '../typing/expression-types.js';
 import { resolveCall } from '../typing/overloads.js';
 import { withoutLastSegment } from '../util.js';
 import { meaningOf } from './meaning.js';
+import { missingSupertypeAt } from './members.js';
 import { typeOfNode } from './type-references.js';
 
 export interface InstanceUse {
@@ -51,8 +52,7 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
       }
       case 'Name': {
         const meaning = meaningOf(file, node);
-        const isEnumLabel = node.parent?.kind === 'Case' && node.parent.guard !== node;
-        if (meaning.kind === 'unknown' && !isEnumLabel) use('unknown');
+        if (meaning.kind === 'unknown' && !isLabelOfMissingEnum(file, node)) use('unknown');
         if (meaning.kind === 'type' && isInnerOfGeneric(meaning.type)) use('type-variable');
         if (meaning.kind !== 'variable') break;
         const { variable, site, doubt } = meaning;
@@ -103,9 +103,16 @@ export function instanceUses(file: JavaFile, method: Method): InstanceUse[] {
   return uses;
 }
 
+/** Any other label that does not resolve may be an instance constant of a missing supertype. */
+function isLabelOfMissingEnum(file: JavaFile, name: Name): boolean {
+  const owner = name.parent?.kind === 'Case' && name.parent.guard !== name ? name.parent.parent : undefined;
+  if (!owner || !('selector' in owner)) return false;
+  return !missingSupertypeAt(file, name) || isMissingClass(typeOf(file, owner.selector));
+}
+
 /** Whether the name could be that of an inner class of an unresolved supertype, which shadows any other (JLS 6.4.1). */
 function mayBeInheritedInner(file: JavaFile, node: Name | FieldAccess | NamedType, type: Type): boolean {
-  if (!file.classAround(node)?.nest.some(({ hierarchy }) => hierarchy.gap)) return false;
+  if (!missingSupertypeAt(file, node)) return false;
   const isSimple = node.kind === 'Name' || !node.qualifier;
   const isImported = isSimple && file.imports.importsByName(node.name);
   if (type.kind === 'class')

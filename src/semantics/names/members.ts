@@ -1,14 +1,22 @@
+import type { Node } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
-import { erasedName, substitute, UNKNOWN, type Type } from '../model/types.js';
+import { erasedName, substitute, UNKNOWN, type Type, type Unknown } from '../model/types.js';
+import type { JavaFile } from '../project/java-file.js';
 import { memberType } from '../typing/subtyping.js';
+import { firstOf } from '../util.js';
 
 /** Where a name is written, for access control. */
 export interface Viewpoint {
   packageName: string;
   inClass?: ClassSymbol;
+}
+
+/** A supertype of a class around the node that could not be found, and so may put any name in scope there. */
+export function missingSupertypeAt(file: JavaFile, node: Node): Unknown | undefined {
+  return firstOf(file.classAround(node)?.nest ?? [], ({ hierarchy }) => hierarchy.gap);
 }
 
 /** JLS 8.2: private members are never inherited, and package-private ones only within the package. */

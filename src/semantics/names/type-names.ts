@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/ast.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { JavaFile } from '../project/java-file.js';
 import { lookUpVariable } from './meaning.js';
-import { findField, isAccessible } from './members.js';
+import { findField, isAccessible, missingSupertypeAt } from './members.js';
 import { lookUpType } from './type-references.js';
 
 export interface TypeName {
@@ -41,7 +41,7 @@ export class TypeNamer {
     if (file.imports.inPackage(packageName, name) !== symbol) return undefined;
     if (!inScope && !isObscured && this.claim(symbol, at)) return { text: name, symbol, needsImport: symbol };
     const [first = ''] = packageName.split('.');
-    const mayBeInheritedField = this.hasGapAt(at) && !DOMAIN.test(first);
+    const mayBeInheritedField = missingSupertypeAt(this.file, at) && !DOMAIN.test(first);
     const isTaken = mayBeInheritedField || this.isVariable(first, at) || lookUpType(file, first, at);
     return isTaken ? undefined : { text: symbol.qualifiedName, symbol };
   }
@@ -50,7 +50,7 @@ export class TypeNamer {
   private isBeyondDoubt(symbol: ClassSymbol, at: Node): boolean {
     const { file } = this;
     if (symbol.file === file || file.imports.importsByName(symbol.name) || this.isUsedAlone(symbol.name)) return true;
-    if (this.hasGapAt(at) && symbol.packageName !== 'java.lang') return false;
+    if (missingSupertypeAt(this.file, at) && symbol.packageName !== 'java.lang') return false;
     if (symbol.packageName === file.unit.packageName) return true;
     // An author who only writes the qualified name may have had to.
     const importsEnd = file.unit.imports.at(-1)?.end ?? 0;
@@ -63,10 +63,6 @@ export class TypeNamer {
     return file.tokensNamed(name).some((index) => file.tokens.text(index - 1) !== '.');
   }
 
-  private hasGapAt(at: Node): boolean {
-    return this.file.classAround(at)?.nest.some(({ hierarchy }) => hierarchy.gap) ?? false;
-  }
-
   private isVariable(name: string, at: Node): boolean {
     return lookUpVariable(this.file, name, at)?.kind === 'variable';
   }
@@ -74,7 +70,7 @@ export class TypeNamer {
   /** An import must not change what any other name in the file means, nor lose to an inherited member type. */
   private claim(symbol: ClassSymbol, at: Node): boolean {
     const isTaken = this.isUsedAlone(symbol.name) || (this.claimed.get(symbol.name) ?? symbol) !== symbol;
-    if (isTaken || this.hasGapAt(at)) return false;
+    if (isTaken || missingSupertypeAt(this.file, at)) return false;
     this.claimed.set(symbol.name, symbol);
     return true;
   }

@@ -55,6 +55,7 @@ export function inferTypeArguments(
     if (argument.kind !== 'Lambda' && argument.kind !== 'MethodReference') bounds.addArgument(argument, parameter);
     else if (!before || argument.end <= before.start) bounds.addFunction(argument, parameter);
     else if (isPertinent(argument)) bounds.blur(parameter);
+    else if (argument !== withoutParentheses(before)) bounds.blurOutputs(parameter);
   }
   if (target.type) bounds.addTarget(target.result, target.type);
   return bounds.solve(call.parent !== undefined && 'arguments' in call.parent && call.parent.qualifier !== call);
@@ -122,6 +123,15 @@ class Bounds {
   blur(type: Type | undefined, relation: Relation = 'lower'): void {
     for (const variable of this.variables) {
       if (contains(type, (part) => part === variable)) append(this.found[relation], variable, UNKNOWN);
+    }
+  }
+
+  /** JLS 18.5.2.2: a later lambda goes first if it gives a variable that it does not take. */
+  blurOutputs(parameter: Type): void {
+    const inputs = functionType(parameter)?.parameters ?? [];
+    for (const variable of this.variables) {
+      const isIn = (type: Type): boolean => contains(type, (part) => part === variable);
+      if (isIn(parameter) && !inputs.some(isIn)) this.blur(variable);
     }
   }
 

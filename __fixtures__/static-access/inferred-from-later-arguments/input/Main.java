@@ -9,6 +9,7 @@ public class Main {
     first(new Dog(), pet -> System.out.println(pet.kind()), () -> new Animal());
     first(new Dog(), pet -> System.out.println(pet.kind()), Animal::new);
     second(new Dog(), pet -> System.out.println(pet.kind()), (String name) -> new Animal());
+    second(new Dog(), pet -> System.out.println(pet.kind()), name -> new Animal());
     only(new Dog(), pet -> System.out.println(pet.kind()));
   }
 }
