@@ -45,7 +45,7 @@ export class Analyser {
   }
 
   split(record: SourceRecord): number[][] {
-    return this.rework(record, {}).groups;
+    return this.rework(record, { isGrouped: true }).groups;
   }
 
   rework(record: SourceRecord, choices: Choices): Rework {
@@ -59,7 +59,8 @@ export class Analyser {
         const { key = '', scope = '', newName } = order[index] ?? {};
         return { ...finding, key, scope, newName };
       });
-      const groups = independentChoices(full, without)
+      const whole = full.applied.length > 0 ? [full.applied] : [];
+      const groups = (choices.isGrouped ? independentChoices(full, without) : whole)
         .map((verdicts) => verdicts.map((verdict) => order.indexOf(verdict)).sort((a, b) => a - b))
         .sort(([a = 0], [b = 0]) => a - b);
       return { ...result, findings, groups, turns: full.turns };
