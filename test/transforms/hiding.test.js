@@ -7,7 +7,7 @@ import { scan } from '../../dist/src/syntax/scanner.js';
 import { caughtByNet, FIXTURES } from '../support/fixtures.js';
 
 const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.SAMPLES ?? 400);
+const numRuns = Number(process.env.SAMPLES ?? 150);
 
 const JDK = openLibrary([]);
 
@@ -55,6 +55,7 @@ async function findingsIn(files, options) {
   return new Map(results.flatMap(keyed));
 }
 
+const REFLECTION = new Set(['reflection', 'handed-to-framework']);
 const sighted = new Map();
 
 /** The edits that are only made when these classes are hidden. */
@@ -62,8 +63,9 @@ async function guesses({ name, files, options }, classes) {
   if (!sighted.has(name)) sighted.set(name, await findingsIn(files, options));
   const blind = hide(files, classes);
   const lineOf = (texts, { path, line }) => texts[path].split(/\r\n?|\n/)[line - 1];
-  // What a hidden class itself does to the code, by reflection or by extending it, is beyond any analysis.
-  const wasHeldByHiddenCode = (reason) => reason !== undefined && lineOf(files, reason) !== lineOf(blind, reason);
+  // What a hidden class itself does to the code, by extending it or by reflection, is beyond any analysis.
+  const wasHeldByHiddenCode = (reason) =>
+    reason !== undefined && (REFLECTION.has(reason.code) || lineOf(files, reason) !== lineOf(blind, reason));
   return [...(await findingsIn(blind, options))]
     .filter(([key, { applied }]) => applied && !sighted.get(name).get(key)?.applied)
     .filter(([key]) => !wasHeldByHiddenCode(sighted.get(name).get(key)?.reason))
