@@ -33,7 +33,7 @@ const DEFAULT_OR_CLAMP = /^(min|max|orElse\w*|requireNonNullElse\w*|default\w*|f
 const POSITION = /^(Index|Idx|Pos|Position|Offset|Start|End|Row|Column|Line|Level|Depth|[XYZ]\d*)$/;
 // prettier-ignore
 const SHORTER_PREFIXES = new Map(Object.entries({
-  effective: ['actual', 'used'], actual: [], adjusted: ['new'], normalized: [], current: ['cur'], remaining: [],
+  effective: ['actual', 'used'], actual: [], adjusted: ['new'], normalized: [], current: [], remaining: [],
   original: ['given', 'raw'], requested: ['given'], initial: ['start'],
 }));
 const MAX_LINES_FOR_RESULT = 5;
@@ -78,13 +78,14 @@ export function namesForParameter(file: JavaFile, found: Reassigned): string[] {
   return [...prefixes, 'original', 'given'].map((prefix) => camelCase([prefix, ...words]));
 }
 
-/** With a shorter prefix, with only the last word of its stem, and with both. */
+/** With a shorter prefix, with only the last word of its stem, and with no stem where the prefix is a name too. */
 export function shorterFormsOf(name: string): string[] {
   const [prefix = '', ...stem] = wordsOf(name);
   const shorter = SHORTER_PREFIXES.get(prefix.toLowerCase());
   if (!shorter || stem.length === 0) return [];
   const stems = stem.length > 1 && /\D{3}/.test(stem.at(-1) ?? '') ? [stem, stem.slice(-1)] : [stem];
-  return [prefix, ...shorter].flatMap((each) => stems.map((words) => camelCase([each, ...words])));
+  const forms = [prefix, ...shorter].flatMap((each) => stems.map((words) => camelCase([each, ...words])));
+  return prefix === 'Current' || prefix === 'Remaining' ? [...forms, camelCase([prefix])] : forms;
 }
 
 function prefixFor(file: JavaFile, found: Reassigned, words: readonly string[]): string {
@@ -132,7 +133,8 @@ function callsMaking(found: Reassigned, write: Name): string[] {
 /** Whether the write is made whenever the local is declared, or at least whenever the parameter is not null. */
 function isAlwaysMade(found: Reassigned, { region }: Declared, write: Name): boolean {
   const { statement } = region;
-  if (statement?.kind !== 'If') return writeOf(write)?.parent === statement;
+  if (statement?.kind !== 'If')
+    return statement?.kind === 'ExpressionStatement' && writeOf(write)?.parent === statement;
   const { condition, alternative } = statement;
   const isNullCheck = condition.kind === 'Binary' && condition.operator === '!=' && isNull(condition.right);
   const conditions = nodesBetween(statement, write).filter(({ kind }) => kind === 'If');

@@ -27,8 +27,8 @@ export interface Value {
 
 /** From loose to tight (JLS 15.17 to 15.24). */
 const PRECEDENCE = ['||', '&&', '|', '^', '&', '== !=', '< > <= >= instanceof', '<< >> >>>', '+ -', '* / %'];
-/** Where no line limit is kept, a choice that is longer than this stays an `if`. */
-const LONGEST_CHOICE = 100;
+/** A choice whose operands are longer than this stays an `if`. */
+const LONGEST_CHOICE = 80;
 
 function precedenceOf(operator: string): number {
   return PRECEDENCE.findIndex((level) => level.split(' ').includes(operator));
@@ -110,8 +110,7 @@ export function valueOfChoice(
   const gaps = [upTo(statement, condition), between(condition, value), ...(other ? [between(value, other)] : [])];
   const tail = { start: (other ?? value).end, end: statement.end };
   const length = operands.reduce((sum, { start, end }) => sum + end - start, 0);
-  if (length > Math.min(LONGEST_CHOICE, style.lineLimit) || !operands.every((each) => isPlain(file, each)))
-    return undefined;
+  if (length > LONGEST_CHOICE || !operands.every((each) => isPlain(file, each))) return undefined;
   if ([...gaps, tail].some((gap) => commentsIn(file, gap))) return undefined;
 
   const areExact = values.map((each) => hasExactType(file, each, type));

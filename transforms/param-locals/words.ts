@@ -10,6 +10,7 @@ const MARKS = {
 };
 /** Words that a new prefix takes the place of. */
 const PREFIXES = ['current', 'cur', 'curr', 'effective', 'remaining', 'actual', 'adjusted', 'local', 'new', 'is'];
+const PREPOSITIONS = ['after', 'at', 'before', 'from', 'with'];
 const SHORT_WORDS = ['id', 'ip', 'to'];
 /** A name like `selected` needs a noun before it can take a prefix. */
 const PARTICIPLE = /^(\w{3,}[^e]ed|found|given|chosen|sent|written)$/;
@@ -43,7 +44,9 @@ export function stemOf(file: JavaFile, found: Reassigned): Stem {
   const { parameter } = found;
   const all = wordsOf(parameter.name);
   const isIn = (list: readonly string[], word = ''): boolean => list.includes(word.toLowerCase());
-  const isMarked = all.length > 1 && (isIn(MARKS.first, all[0]) || (isInLoop(found) && isIn(MARKS.start, all[0])));
+  const isMarked =
+    all.length > 1 &&
+    (isIn(MARKS.first, all[0]) || (isInLoop(found) && isIn(MARKS.start, all[0]) && !isIn(PREPOSITIONS, all[1])));
   const unmarked = all.slice(Number(isMarked), all.length > 1 && isIn(MARKS.last, all.at(-1)) ? -1 : undefined);
   const words = unmarked.slice(Number(isIn(PREFIXES, unmarked[0])));
   const type = typeOfLocal(file, parameter);
