@@ -22,7 +22,7 @@ export function precede(file: JavaFile, statement: Statement, text: string): Edi
   const headerEnd = tokens.end(tokens.indexAt(statement.start) - 1);
   const isOnOwnLine = startsLine(file.text, statement.start);
   const gap = { start: headerEnd, end: statement.start };
-  if (!isOnOwnLine && (!fillsItsLines(file, statement) || commentsIn(file, gap))) {
+  if (!isOnOwnLine && (!endsLineOfParent(file, statement) || commentsIn(file, gap))) {
     return [insert(statement.start, `{ ${text} `), close(statement.end, ' }')];
   }
   const style = new Style(file);
@@ -35,9 +35,9 @@ export function precede(file: JavaFile, statement: Statement, text: string): Edi
   return [...opening, close(statement.end, `${outer}}`)];
 }
 
-/** Whether the statement ends its line, and the one that it is the body of stands among others on lines of their own. */
-function fillsItsLines({ text }: JavaFile, { parent, end }: Statement): boolean {
-  return (
-    parent !== undefined && siblingsOf(parent) !== undefined && startsLine(text, parent.start) && endsLine(text, end)
-  );
+/** Whether the statement is the rest of a line that the one around it starts. */
+function endsLineOfParent(file: JavaFile, statement: Statement): boolean {
+  const { parent, end } = statement;
+  if (!parent || !siblingsOf(parent) || /[\r\n]/.test(file.textOf(statement))) return false;
+  return startsLine(file.text, parent.start) && endsLine(file.text, end);
 }

@@ -1,5 +1,5 @@
 import { run } from 'java-finalist';
-import { project } from '../support/command.js';
+import { project, read, ROOT } from '../support/command.js';
 
 const lines = (...texts) => `${texts.join('\n')}\n`;
 const inClass = (...members) => lines('class A {', ...members, '}');
@@ -179,4 +179,34 @@ test("a lambda's new block is laid out like the file's others", async () => {
       '\t};',
     ),
   );
+});
+
+test('a choice is broken at its operators, not inside its condition', async () => {
+  const before = inClass(
+    '  int f(int size) {',
+    '    if (Math.max(size, size) < 1000) size = 1000;',
+    '    return 1 + size;',
+    '  }',
+  );
+  expect(
+    await edited(before, {
+      ...limit(50),
+      'finalist.config.json': '{"options":{"param-locals":{"prefix":"effective"}}}',
+    }),
+  ).toContain(
+    lines(
+      '    int effectiveSize =',
+      '        Math.max(size, size) < 1000',
+      '            ? 1000',
+      '            : size;',
+    ),
+  );
+});
+
+test('the examples in the manual are what a run writes', async () => {
+  const diffs = [...read(ROOT, 'docs/style.md').matchAll(/```diff\n([^`]*)```/g)].map(([, diff]) => diff.split('\n'));
+  const side = (sign) =>
+    inClass(...diffs.flat().flatMap((line) => (line.startsWith(sign) ? line.slice(1) : [])), '    { current = "x"; }');
+  expect(diffs).toHaveLength(2);
+  expect(await edited(side('-'), limit(84))).toBe(side('+'));
 });

@@ -1,5 +1,5 @@
 import { passes } from '../../src/edits/index.js';
-import { encloses, lookUpVariable, type JavaFile } from '../../src/semantics/index.js';
+import { encloses, isPrimitive, lookUpVariable, typeOfLocal, type JavaFile } from '../../src/semantics/index.js';
 import type { Span } from '../../src/syntax/index.js';
 import type { Declared } from './plan.js';
 import { isInLoop, type Reassigned } from './reassigned.js';
@@ -59,7 +59,8 @@ export class Namer {
 
     const names = plan.renamesParameter ? namesForParameter(file, found) : namesForLocal(file, found, plan);
     const best = [...names, ...numbered(names.at(-1)), ...names.map(snakeCase)].find(isAllowed);
-    if (!best || excessWith(best) <= 0) return best;
+    // Every word of a condition counts.
+    if (!best || isPrimitive(typeOfLocal(file, found.parameter), 'boolean') || excessWith(best) <= 0) return best;
     return [best, ...shorterFormsOf(best).filter(isAllowed)].sort((a, b) => excessWith(a) - excessWith(b))[0];
   }
 

@@ -1,4 +1,4 @@
-import type { JavaFile } from '../../semantics/index.js';
+import { encloses, type JavaFile } from '../../semantics/index.js';
 import type { Node, Span } from '../../syntax/ast.js';
 import type { Style } from '../style.js';
 import { bodiesOf, nodesAcross } from './statements.js';
@@ -17,16 +17,28 @@ export interface Break {
 }
 
 /** For a break that people make only where there is no other. */
-const LAST_RESORT = 12;
+const LAST_RESORT = 16;
+/** For a break inside something that an outer expression goes on after, in the same line. */
+const INSIDE_OPERAND = 5;
 
 export function breaksIn(file: JavaFile, style: Style, span: Span): Break[] {
   const depths = new Map<Node | undefined, number>();
-  return nodesAcross(file, span).flatMap((node) => {
+  const all = nodesAcross(file, span).flatMap((node) => {
     const depth = depths.get(node.parent) ?? 0;
     const breaks = breaksOf(file, style, node);
     depths.set(node, depth + Number(breaks.length > 0));
-    return breaks.map((each) => ({ ...each, cost: each.cost + depth }));
+    return breaks.map((each) => ({ ...each, cost: each.cost + depth, node }));
   });
+  const splitsOperand = ({ offset, fellows, node }: (typeof all)[number]): boolean =>
+    all.some(
+      (outer) =>
+        outer.node !== node &&
+        encloses(outer.node, node) &&
+        outer.offset > offset &&
+        outer.offset < span.end &&
+        !fellows.includes(outer.offset),
+    );
+  return all.map((each) => (splitsOperand(each) ? { ...each, cost: each.cost + INSIDE_OPERAND } : each));
 }
 
 function breaksOf(file: JavaFile, style: Style, node: Node): Break[] {

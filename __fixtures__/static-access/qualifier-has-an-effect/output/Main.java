@@ -6,7 +6,10 @@ public class Main {
   public static void main(String[] a) {
     make();
     Main.ping();
-    if (made > 5) { make(); Main.ping(); }
+    if (made > 5) {
+      make();
+      Main.ping();
+    }
     System.out.println(made > 5 && make().id() > 0);
     System.out.println(id() + make().id());
     Main[] all = new Main[2];
