@@ -32,6 +32,7 @@ const FINAL_LOCALS = examples(/^[ \t]+(?<habit>final )?[\w.]+(?:<.*>)?(?:\[\])* 
 export class Style {
   readonly rules: StyleRules;
   readonly tabWidth: number;
+  private limit?: number;
 
   constructor(private readonly file: JavaFile) {
     this.rules = file.record.style ?? {};
@@ -49,9 +50,14 @@ export class Style {
   /** Infinite where the project keeps none. */
   get lineLimit(): number {
     const { project, record } = this.file;
-    return (
-      this.rules.lineLimit ?? project.fact(COMMON_LIMITS, `${this.tabWidth} ${record.module}`, () => this.keptLimit())
-    );
+    return (this.limit ??=
+      this.rules.lineLimit ??
+      this.limitKeptBy([project.sources.textOf(record)]) ??
+      project.fact(
+        COMMON_LIMITS,
+        `${this.tabWidth} ${record.module}`,
+        () => this.limitKeptBy(this.sample()) ?? Infinity,
+      ));
   }
 
   /** For a short line, this reads no other file. */
@@ -119,11 +125,14 @@ export class Style {
     return project.fact(habit, record.module, () => mode(this.sample().flatMap(habit)));
   }
 
-  private keptLimit(): number {
-    const widths = this.sample().flatMap((text) => text.split(LINE_END).map((line) => this.columnAfter(line)));
-    const countOver = (limit: number): number => widths.filter((width) => width > limit).length;
-    const kept = COMMON_LIMITS.find((limit) => countOver(limit) <= widths.length * STRAY_LINES);
-    return kept && countOver(kept - 10) - countOver(kept) >= LINES_NEAR_LIMIT ? kept : Infinity;
+  private limitKeptBy(texts: readonly string[]): number | undefined {
+    const lines = texts.flatMap((text) => text.split(LINE_END));
+    const over = (limit: number): string[] => lines.filter((line) => this.columnAfter(line) > limit);
+    const kept = COMMON_LIMITS.find((limit) => over(limit).length <= lines.length * STRAY_LINES);
+    if (!kept) return undefined;
+    // Comments often have a narrower limit of their own.
+    const near = over(kept - 10).filter((line) => this.columnAfter(line) <= kept && !/^\s*[/*]/.test(line));
+    return near.length >= LINES_NEAR_LIMIT ? kept : undefined;
   }
 
   /** Texts from all over the module, the same ones for each of its files. */

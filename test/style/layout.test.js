@@ -106,10 +106,13 @@ describe('a line that would pass the limit', () => {
     expect(await edited(inClass(line), limit(columns))).toBe(inClass(line.replace('private', 'private final')));
   });
 
-  test('is known by the limit that the other files keep', async () => {
-    const filler = `class B {\n${`  // ${'-'.repeat(72)}\n`.repeat(20)}}\n`;
+  test('is known by the limit that the file keeps, or else the other files', async () => {
+    const filler = `class B {\n${`  { new String("${'-'.repeat(55)}"); }\n`.repeat(20)}}\n`;
     const before = inClass(`  private Object lock = "${'-'.repeat(50)}";`);
     expect(await edited(before, { 'B.java': filler })).toContain('lock =\n');
+    expect(await edited(before + filler, { 'C.java': `class C {\n${`// ${'-'.repeat(99)}\n`.repeat(20)}}` })).toContain(
+      'lock =\n',
+    );
     expect(await edited(before)).toContain('lock = "');
   });
 });
@@ -184,7 +187,8 @@ test("a lambda's new block is laid out like the file's others", async () => {
 test('a choice is broken at its operators, not inside its condition', async () => {
   const before = inClass(
     '  int f(int size) {',
-    '    if (Math.max(size, size) < 1000) size = 1000;',
+    '    if (Math.max(size, size) < 1000)',
+    '      size = 1000000;',
     '    return 1 + size;',
     '  }',
   );
@@ -197,7 +201,7 @@ test('a choice is broken at its operators, not inside its condition', async () =
     lines(
       '    int effectiveSize =',
       '        Math.max(size, size) < 1000',
-      '            ? 1000',
+      '            ? 1000000',
       '            : size;',
     ),
   );

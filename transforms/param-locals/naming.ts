@@ -58,10 +58,12 @@ export class Namer {
     if (configured) return configured;
 
     const names = plan.renamesParameter ? namesForParameter(file, found) : namesForLocal(file, found, plan);
-    const best = [...names, ...numbered(names.at(-1)), ...names.map(snakeCase)].find(isAllowed);
+    const best = names.find(isAllowed) ?? [...numbered(names.at(-1)), ...names.map(snakeCase)].find(isAllowed);
     // Every word of a condition counts.
-    if (!best || isPrimitive(typeOfLocal(file, found.parameter), 'boolean') || excessWith(best) <= 0) return best;
-    return [best, ...shorterFormsOf(best).filter(isAllowed)].sort((a, b) => excessWith(a) - excessWith(b))[0];
+    const type = typeOfLocal(file, found.parameter);
+    const shorter = best && !isPrimitive(type, 'boolean') ? shorterFormsOf(best, type) : [];
+    if (!best || shorter.length === 0 || excessWith(best) <= 0) return best;
+    return [best, ...shorter.filter(isAllowed)].sort((a, b) => excessWith(a) - excessWith(b))[0];
   }
 
   private configuredNames(found: Reassigned): string[] {

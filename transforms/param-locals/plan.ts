@@ -5,6 +5,7 @@ import {
   isPrimitive,
   siblingsOf,
   signatureOf,
+  statementIn,
   targetsOf,
   typeOfLocal,
   writeOf,
@@ -56,7 +57,7 @@ export function planFor(file: JavaFile, style: Style, found: Reassigned, rename:
   const renamesParameter = isWorthIt && mayRename(file, found, rename);
   const common = { kind: 'declared', renamesParameter, isFinal: false } as const;
   if (renamesParameter && body.kind === 'Block' && region.uses.length < uses.length) {
-    return { ...common, region: { statement: body.statements[0], uses }, uses };
+    return { ...common, region: { statement: statementIn(body, uses[0] ?? writes[0]), uses }, uses };
   }
 
   const kept = renamesParameter ? [] : readsBeforeWrite(found, region);

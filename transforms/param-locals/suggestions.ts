@@ -8,6 +8,7 @@ import {
   withParentheses,
   writeOf,
   type JavaFile,
+  type Type,
 } from '../../src/semantics/index.js';
 import type { Expression, Name, Node } from '../../src/syntax/index.js';
 import type { Declared } from './plan.js';
@@ -30,7 +31,7 @@ const PARTICIPLES = new Map(Object.entries({
 const ADJECTIVE =
   /^(?:get|to|as|make)?(Absolute|Canonical|Real|Relative|LowerCase|UpperCase|Buffered|[uU]nmodifiable)(?![a-z])/;
 const DEFAULT_OR_CLAMP = /^(min|max|orElse\w*|requireNonNullElse\w*|default\w*|firstNonNull|nullToEmpty|getOrDefault)$/;
-const POSITION = /^(Index|Idx|Pos|Position|Offset|Start|End|Row|Column|Line|Level|Depth|[XYZ]\d*)$/;
+const POSITION = /^(Index|Idx|Pos|Position|Offset|Start|End|From|To|Row|Column|Line|Level|Depth|[XYZ]\d*)$/;
 // prettier-ignore
 const SHORTER_PREFIXES = new Map(Object.entries({
   effective: ['actual', 'used'], actual: [], adjusted: ['new'], normalized: [], current: [], remaining: [],
@@ -79,13 +80,14 @@ export function namesForParameter(file: JavaFile, found: Reassigned): string[] {
 }
 
 /** With a shorter prefix, with only the last word of its stem, and with no stem where the prefix is a name too. */
-export function shorterFormsOf(name: string): string[] {
+export function shorterFormsOf(name: string, type: Type): string[] {
   const [prefix = '', ...stem] = wordsOf(name);
   const shorter = SHORTER_PREFIXES.get(prefix.toLowerCase());
   if (!shorter || stem.length === 0) return [];
   const stems = stem.length > 1 && /\D{3}/.test(stem.at(-1) ?? '') ? [stem, stem.slice(-1)] : [stem];
   const forms = [prefix, ...shorter].flatMap((each) => stems.map((words) => camelCase([each, ...words])));
-  return prefix === 'Current' || prefix === 'Remaining' ? [...forms, camelCase([prefix])] : forms;
+  const isNameToo = prefix === 'Remaining' || (prefix === 'Current' && type.kind !== 'primitive');
+  return isNameToo ? [...forms, camelCase([prefix])] : forms;
 }
 
 function prefixFor(file: JavaFile, found: Reassigned, words: readonly string[]): string {
@@ -96,7 +98,7 @@ function prefixFor(file: JavaFile, found: Reassigned, words: readonly string[]):
       : 'current';
   }
   if (writes.every((write) => writeOf(write)?.operator === '%=')) return 'remaining';
-  if (isDefaultOrClamp(found)) return /^D?[A-Z]\d*$/i.test(words.join('')) ? 'adjusted' : 'effective';
+  if (isDefaultOrClamp(found)) return /^(?!Id|Ip|To)[a-z]{1,2}\d*$/i.test(words.join('')) ? 'adjusted' : 'effective';
   const type = typeOfLocal(file, parameter);
   if (unboxed(type).kind === 'primitive') return 'adjusted';
   if (!isString(type)) return 'actual';

@@ -9,7 +9,19 @@ const MARKS = {
   last: ['param', 'arg'],
 };
 /** Words that a new prefix takes the place of. */
-const PREFIXES = ['current', 'cur', 'curr', 'effective', 'remaining', 'actual', 'adjusted', 'local', 'new', 'is'];
+const PREFIXES = [
+  'current',
+  'cur',
+  'curr',
+  'effective',
+  'remaining',
+  'actual',
+  'adjusted',
+  'local',
+  'new',
+  'old',
+  'is',
+];
 const PREPOSITIONS = ['after', 'at', 'before', 'from', 'with'];
 const SHORT_WORDS = ['id', 'ip', 'to'];
 /** A name like `selected` needs a noun before it can take a prefix. */
@@ -41,18 +53,19 @@ export function camelCase([first = '', ...others]: readonly string[]): string {
 }
 
 export function stemOf(file: JavaFile, found: Reassigned): Stem {
-  const { parameter } = found;
+  const { parameter, owner } = found;
   const all = wordsOf(parameter.name);
   const isIn = (list: readonly string[], word = ''): boolean => list.includes(word.toLowerCase());
-  const isMarked =
-    all.length > 1 &&
-    (isIn(MARKS.first, all[0]) || (isInLoop(found) && isIn(MARKS.start, all[0]) && !isIn(PREPOSITIONS, all[1])));
+  // The `a` of `aLength` may be another parameter.
+  const isOwnWord = owner.parameters.some(({ name }) => isIn([name], all[0]));
+  const isStart = isInLoop(found) && isIn(MARKS.start, all[0]) && !isIn(PREPOSITIONS, all[1]);
+  const isMarked = all.length > 1 && !isOwnWord && (isIn(MARKS.first, all[0]) || isStart);
   const unmarked = all.slice(Number(isMarked), all.length > 1 && isIn(MARKS.last, all.at(-1)) ? -1 : undefined);
   const words = unmarked.slice(Number(isIn(PREFIXES, unmarked[0])));
   const type = typeOfLocal(file, parameter);
   const [, letters = '', digits = ''] = /^(.*?)(\p{N}*)$/u.exec(words.join('').toLowerCase()) ?? [];
   if (letters.length <= 2 && !SHORT_WORDS.includes(letters) && !/\p{Lo}/u.test(letters)) {
-    return { words: wordsForShortName(found, type, letters, digits), standsAlone: false };
+    return { words: wordsForShortName(file, found, type, letters, digits), standsAlone: false };
   }
   if (words.length === 1 && PARTICIPLE.test(letters) && !isPrimitive(unboxed(type), 'boolean')) {
     const isCounted = found.writes.every((write) => writeOf(write)?.operator === '++');
@@ -62,7 +75,13 @@ export function stemOf(file: JavaFile, found: Reassigned): Stem {
   return { words, standsAlone };
 }
 
-function wordsForShortName({ parameter, owner }: Reassigned, type: Type, letters: string, digits: string): string[] {
+function wordsForShortName(
+  file: JavaFile,
+  { parameter, owner }: Reassigned,
+  type: Type,
+  letters: string,
+  digits: string,
+): string[] {
   const others = owner.parameters.filter((other) => other !== parameter).map(({ name }) => name);
   const [verb, ...property] = owner.kind === 'Method' ? wordsOf(owner.name) : [];
   if (verb === 'Set' && property.length > 0 && others.length === 0) return property;
@@ -70,7 +89,9 @@ function wordsForShortName({ parameter, owner }: Reassigned, type: Type, letters
     const meant = LETTERS[letters] ?? (letters === 'h' && others.includes('w') ? 'Height' : undefined);
     if (meant && !isPrimitive(type, 'char', 'boolean')) return [meant + digits];
     // Coordinates and the operands of a formula have no better name than their letter.
-    const isOperand = /^[ab]$/.test(letters) && others.some((name) => /^[ab]\d*$/.test(name));
+    const isOperand = owner.parameters.some(
+      (other) => other !== parameter && /^\D{1,2}\d?$/.test(other.name) && typeOfLocal(file, other) === type,
+    );
     if (isOperand || /^d?[xyz]$/.test(letters)) return [capitalized(letters) + digits];
   }
   const isNumbered = others.some((name) => name.startsWith(letters) && /\d$/.test(name));

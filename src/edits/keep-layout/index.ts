@@ -58,17 +58,18 @@ function mayMoveRowsBelow(sheet: Sheet, { items }: Row, last: Item): boolean {
   return hasMoved || !sheet.style.fits(sheet.endOf(items.at(-1) ?? last));
 }
 
-function editsOf(file: JavaFile, { items, lifted, line, joinsPrevious }: Row): Edit[] {
+function editsOf(file: JavaFile, { items, lifted, joinsPrevious }: Row): Edit[] {
   const { text, tokens } = file;
   const edits = items.flatMap(({ start, lead, index }, position) => {
     if (joinsPrevious && position === 0) return replace({ start: tokens.end(index - 1), end: start }, ' ');
     const blanks = { start: skipBlanksBack(text, start), end: start };
     return file.textOf(blanks) === lead ? [] : replace(blanks, lead);
   });
-  if (!lifted) return edits;
+  const [first] = items;
+  if (!lifted || !first) return edits;
   return [
-    insert(file.lines.startOf(line), (items[0]?.lead ?? '') + lifted.text.trimEnd() + lineEndAt(file, lifted.start)),
     ...edits,
+    insert(first.start, lifted.text.trimEnd() + lineEndAt(file, lifted.start) + first.lead),
     replace({ start: skipBlanksBack(text, lifted.start), end: lifted.end }, ''),
   ];
 }
