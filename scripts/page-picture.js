@@ -12,7 +12,7 @@ const MEMBERS = {
   p: (n) => `boolean has${n || ''}Line(String text) {\n    text = text.trim();\n    return lines.contains(text);\n  }`,
   r: (n) => `interface Listener${n} { void changed(final String id); }`,
   s: (n) => `String label${n}(String unit) { return unit.valueOf(${n}); }`,
-  held: (n) => `private int limit${n} = 10;`,
+  held: (n) => `static final int limit${n}() { return 10; }`,
   fixed: (n) => `private volatile long version${n};`,
 };
 const CLASSES = {

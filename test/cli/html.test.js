@@ -6,7 +6,7 @@ import { describeWithTool, execute, finalist, javaClass, project, ROOT } from '.
 const MARKUP = '</script><img src=x onerror="document.title=1"><!-- $& `';
 const FILES = {
   'core/pom.xml': '<project/>',
-  'core/src/main/java/shop/Cart.java': `package shop;\nclass Cart {\n  // ${MARKUP}\n  private Object items = this;\n  private volatile Object state;\n  private int limit = 3;\n}\n`,
+  'core/src/main/java/shop/Cart.java': `package shop;\nclass Cart {\n  // ${MARKUP}\n  private Object items = this;\n  private volatile Object state;\n  static final int limit() { return 3; }\n}\n`,
   'core/src/main/java/shop/tax/Rate.java':
     'package shop.tax;\ninterface Rate {\n  int[] STEPS = {1};\n  void set(final int percent);\n}\n',
   'web/pom.xml': '<project/>',
@@ -58,7 +58,7 @@ describeWithTool('chromium', 'the page', () => {
 
   test('shows what was held back, with its reason, its cause and its step', async () => {
     const { page, texts } = await open(`${shop}#kind=held`);
-    expect(await texts('.reason .label')).toEqual(['constant-instance-field']);
+    expect(await texts('.reason .label')).toEqual(['forbids-hiding']);
     expect(await texts('.finding')).toEqual([expect.stringMatching(/^6 .*limit.* To gain it, run with --/)]);
     await page.getByRole('button', { name: /cannot change/ }).click();
     expect(await texts('.reason .label')).toEqual(['volatile']);

@@ -53,10 +53,10 @@ test('--explain-all gives each reason, and keeps out of the patch', () => {
 });
 
 test('--unsafe and --closed-world each add their edits', () => {
-  const source = 'class A {\n  private int limit = 3;\n  Object open = new Object();\n}\n';
+  const source = 'class A {\n  static final void reset() {}\n  Object open = new Object();\n}\n';
   const folder = project({ 'A.java': source });
   const added = (flag) => finalist(folder, ['-d', flag]).stdout.match(/^\+ .*/gm);
-  expect(added('--unsafe')).toEqual(['+  private final int limit = 3;']);
+  expect(added('--unsafe')).toEqual(['+  static void reset() {}']);
   expect(added('--closed-world')).toEqual(['+  final Object open = new Object();']);
 });
 
