@@ -17,7 +17,7 @@ const STARTS_COMPILER = new RegExp(
   `Configuring mojo (?:execution )?'[^']*:${COMPILER_PLUGIN}:[^:]*:(compile|testCompile)\\b`,
 );
 const PARAMETER = /\[DEBUG\] +\([fs]\) (\w+) = (.*)/;
-const STARTS_MODULE = /\[INFO\] Building (?!\w+: )(.*?)(?: +(\[\d+\/\d+\]))?$/;
+const STARTS_MODULE = /\[INFO\] Building (?![a-z]+: )(.*?)(?: +(\[\d+\/\d+\]))?$/;
 const TOOLCHAIN = /\[INFO\] Toolchain in \S*compiler\S*: JDK\[(.*)\]/;
 const ERROR = /^[^[]*\[(?:ERROR|FATAL)\] ?(.*)/;
 const BOILERPLATE =
