@@ -6,12 +6,14 @@ import { execution, plugin, plugins, pom, profile, tag, tags } from './support.j
 
 const inPackage = (name) => `package ${name}; class C {}`;
 
-/** What the engine is given for the paths, by relative path. */
+/** The Java sources that the engine is given for the paths, by relative path. */
 const sourcesFor = (files, ...paths) => sourcesIn(project(files), paths);
 
 async function sourcesIn(cwd, paths, settings = {}) {
   const plan = { cwd, exclude: [], sourcePath: [], heededMarks: [], includeGenerated: false, settings };
-  const sources = [...new SourceReader(plan, await selectFiles(paths, plan)).read()];
+  const sources = [...new SourceReader(plan, await selectFiles(paths, plan)).read()].filter(({ path }) =>
+    path.endsWith('.java'),
+  );
   const short = (path) => relative(cwd, path);
   return Object.fromEntries(
     sources.map((source) => [
