@@ -4,6 +4,7 @@ import type { JavaFile } from '../semantics/project/java-file.js';
 import { spanAt } from '../semantics/tree.js';
 import { firstIndex, groupBy } from '../semantics/util.js';
 import type { ClassDeclaration, Member, Node, Span } from '../syntax/ast.js';
+import { Shift } from './shift.js';
 
 interface WatchedMember extends Span {
   bindings: readonly Binding[];
@@ -98,42 +99,6 @@ function watch(file: JavaFile, edits: readonly Edit[]): WatchedMember[] {
     };
     return { start: member.start, end: member.end, bindings: bindingsIn(file, member, skips), untouched };
   });
-}
-
-/** Relates the offsets before and after some edits, which are in text order. */
-class Shift {
-  /** Where each edit's text lies afterwards. */
-  private readonly written: Span[];
-
-  constructor(private readonly edits: readonly Edit[]) {
-    let growth = 0;
-    this.written = edits.map(({ start, end, text }) => {
-      const from = start + growth;
-      growth += text.length - (end - start);
-      return { start: from, end: from + text.length };
-    });
-  }
-
-  isReplaced(offset: number): boolean {
-    return spanAt(this.edits, offset) !== undefined;
-  }
-
-  /** Undefined in new text. */
-  back(offset: number): number | undefined {
-    const next = firstIndex(this.written, ({ end }) => end > offset);
-    return (this.written[next]?.start ?? Infinity) <= offset ? undefined : offset - this.growthBefore(next);
-  }
-
-  /** With the edits at its edges. */
-  forward({ start, end }: Span): Span {
-    const first = firstIndex(this.edits, (edit) => edit.end >= start);
-    const past = firstIndex(this.edits, (edit) => edit.start > end);
-    return { start: start + this.growthBefore(first), end: end + this.growthBefore(past) };
-  }
-
-  private growthBefore(index: number): number {
-    return (this.written[index - 1]?.end ?? 0) - (this.edits[index - 1]?.end ?? 0);
-  }
 }
 
 /** Judges the bindings of an edited member by those that it had. */

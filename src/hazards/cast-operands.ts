@@ -4,8 +4,8 @@ import {
   findField,
   findMethods,
   isMissingClass,
+  qualifierType,
   spanAt,
-  typeNamedBy,
   typeOf,
   typeOfNode,
   variableOf,
@@ -33,6 +33,7 @@ export function classesWithinReach(file: JavaFile, node: Node): ReadonlySet<Clas
       'Call',
       'MethodReference',
       'This',
+      'New',
       'NamedType',
       'RecordPattern',
     );
@@ -43,9 +44,7 @@ export function classesWithinReach(file: JavaFile, node: Node): ReadonlySet<Clas
     for (const use of uses) {
       if (use.kind === 'NamedType') reach(typeOfNode(file, use));
       else if (use.kind !== 'RecordPattern') reach(typeOf(file, use));
-      if (use.kind !== 'Name' && use.kind !== 'FieldAccess') continue;
-      const named = typeNamedBy(file, use);
-      if (named) reach(named);
+      if (use.kind === 'MethodReference') reach(qualifierType(file, use.qualifier));
     }
     for (const symbol of reached) {
       if (!symbol.file) continue;

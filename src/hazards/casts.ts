@@ -61,21 +61,15 @@ function surveyCasts(project: Project): Survey {
   let anyClass: Meeting | undefined;
   const unreadable = project.survey(project.sources.records, (file) => {
     for (const node of file.nodes(KINDS)) {
-      for (const [symbol, other] of conversionsAt(file, node).flatMap(([a, b]) => meetings(a, b))) {
-        const unknown = symbol.kind === 'unknown' ? symbol : other;
-        const meeting = { place: file.at(node), missing: dueTo(unknown).missing };
+      for (const [own, other] of conversionsAt(file, node).flatMap(([a, b]) => meetings(a, b))) {
         // Two values of which nothing is known are numbers, or of one type.
-        if (symbol.kind === 'unknown' && node.kind === 'Binary' && isAnyType(other)) continue;
-        if (
-          symbol.kind === 'unknown' &&
-          symbol.missing &&
-          hasInterface(other) &&
-          file.imports.mayBeOwnClass(symbol.missing)
-        )
-          anyClass ??= meeting;
-        const classes = symbol.kind === 'class' ? [symbol.symbol] : classesWithinReach(file, node);
-        for (const each of classes)
-          if (mayLack(each, other) && !byClass.has(each.qualifiedName)) byClass.set(each.qualifiedName, meeting);
+        if (own.kind === 'unknown' && node.kind === 'Binary' && isAnyType(other)) continue;
+        const meeting = { place: file.at(node), missing: dueTo(own.kind === 'unknown' ? own : other).missing };
+        const mayBeAny = own.kind === 'unknown' && own.missing !== undefined && file.imports.mayBeOwnClass(own.missing);
+        if (mayBeAny && hasInterface(other)) anyClass ??= meeting;
+        for (const symbol of own.kind === 'class' ? [own.symbol] : classesWithinReach(file, node)) {
+          if (mayLack(symbol, other) && !byClass.has(symbol.qualifiedName)) byClass.set(symbol.qualifiedName, meeting);
+        }
       }
     }
   });
