@@ -17,28 +17,53 @@ import {
   type JavaFile,
   type Type,
 } from '../../semantics/index.js';
-import type { Call, Expression } from '../../syntax/ast.js';
+import type { Call, Expression, MethodReference } from '../../syntax/ast.js';
 import { classesIn, holdsClassObject, isOpaque } from './class-values.js';
 import type { Exposures } from './exposures.js';
 import { JDK_REFLECTION } from './knowledge.js';
-import { libraryCalleeOf, type LibraryCallee } from './library-calls.js';
+import { libraryCalleeOf, libraryCalleeOfReference, STORES_OUT_OF_SIGHT, type LibraryCallee } from './library-calls.js';
+import { inputsOf, STORES } from './value-flow.js';
 
 /** Notes what a file's calls give to libraries, and take from them. With `names`, only calls of those methods count. */
 export function visitCalls(exposures: Exposures, file: JavaFile, names?: readonly string[]): void {
-  for (const call of file.nodes(['Call', 'New', 'ConstructorCall'], names && withToken(...names))) {
-    const name = call.kind === 'Call' ? call.name : '';
-    const mayMatter = names
-      ? names.includes(name)
-      : call.arguments.length > 0 || JDK_REFLECTION.has(name) || isKept(call);
-    const callee = mayMatter ? libraryCalleeOf(file, call) : undefined;
-    if (!callee) continue;
-    const conduct = conductAt(file, call, callee.conduct);
-    if (!exposures.wantsAny([...conduct.onClass, ...conduct.onObject])) continue;
-    const slot = exposures.handOver(conduct, { kind: 'call', name: callee.name, missing: callee.missing });
-    for (const operand of operandsOf(file, call)) exposures.flow.follow(file, operand, slot);
-    if (callee.conduct === UNKNOWN_CONDUCT || callee.conduct.isByName) exposures.noteStrings(file, call.arguments);
-    if (call.kind === 'Call' && !JDK_REFLECTION.has(name)) visitResult(exposures, file, call, callee);
+  for (const node of file.nodes(['Call', 'New', 'ConstructorCall', 'MethodReference'], names && withToken(...names))) {
+    if (names && !('name' in node && names.includes(node.name))) continue;
+    if (node.kind === 'MethodReference') visitReference(exposures, file, node);
+    else visitCall(exposures, file, node);
   }
+}
+
+function visitCall(exposures: Exposures, file: JavaFile, call: Invocation): void {
+  const isLookup = call.kind === 'Call' && JDK_REFLECTION.has(call.name);
+  if (call.arguments.length === 0 && !isLookup && !isKept(call)) return;
+  const callee = libraryCalleeOf(file, call) ?? sharedCollectionOf(file, call);
+  const conduct = callee && conductAt(file, call, callee.conduct);
+  if (!callee || !conduct || !exposures.wantsAny([...conduct.onClass, ...conduct.onObject])) return;
+  const slot = exposures.handOver(conduct, { kind: 'call', name: callee.name, missing: callee.missing });
+  for (const operand of operandsOf(file, call)) exposures.flow.follow(file, operand, slot);
+  if (callee.conduct === UNKNOWN_CONDUCT || callee.conduct.isByName) exposures.noteStrings(file, call.arguments);
+  if (call.kind === 'Call' && !isLookup) visitResult(exposures, file, call, callee);
+}
+
+function visitReference(exposures: Exposures, file: JavaFile, reference: MethodReference): void {
+  const inputs = inputsOf(reference);
+  const callee = inputs.length > 0 ? libraryCalleeOfReference(file, reference) : undefined;
+  if (!callee) return;
+  const slot = exposures.handOver(callee.conduct, { kind: 'call', name: callee.name, missing: callee.missing });
+  for (const input of inputs) exposures.flow.follow(file, input, slot);
+}
+
+/** A flow finds what is stored through a collection's own variable, but not through another name for it. */
+function sharedCollectionOf(file: JavaFile, call: Invocation): LibraryCallee | undefined {
+  if (call.kind !== 'Call' || !call.qualifier || !STORES.test(call.name)) return undefined;
+  if (!call.arguments.some(({ kind }) => kind === 'ClassLiteral')) return undefined;
+  const variable = variableOf(file, call.qualifier);
+  const isOwn =
+    variable?.kind === 'field' || (variable?.kind === 'Variable' && file.initializerOf(variable)?.kind === 'New');
+  const isCollection = resolveCall(file, call).candidates.some(({ method }) =>
+    method.owner.packageName.startsWith('java.util'),
+  );
+  return !isOwn && isCollection ? { name: call.name, conduct: STORES_OUT_OF_SIGHT } : undefined;
 }
 
 /** A constant name limits a lookup to one member, which the search for names finds. */

@@ -1,5 +1,7 @@
 import { HARMLESS, LOGGER_FACTORIES, LOGGERS, UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
 import {
+  CONSTRUCTOR,
+  findMethods,
   lastSegment,
   meaningOf,
   qualifierType,
@@ -14,7 +16,7 @@ import {
   type JavaFile,
   type Type,
 } from '../../semantics/index.js';
-import type { Call, Expression } from '../../syntax/ast.js';
+import type { Call, Expression, MethodReference } from '../../syntax/ast.js';
 import {
   isForeign,
   isJdk,
@@ -34,8 +36,8 @@ export interface LibraryCallee {
   missing?: string;
 }
 
-/** Lombok's accessors, constructors and builders only store what they get, but a class object is lost from sight. */
-const GENERATED: Conduct = { ...UNKNOWN_CONDUCT, onObject: [] };
+/** For code that only stores what it gets, such as Lombok's, but where a class object is lost from sight. */
+export const STORES_OUT_OF_SIGHT: Conduct = { ...UNKNOWN_CONDUCT, onObject: [] };
 
 /** Undefined for the project's own methods, and for those of the JDK that use no reflection. */
 export function libraryCalleeOf(file: JavaFile, call: Invocation): LibraryCallee | undefined {
@@ -47,6 +49,21 @@ export function libraryCalleeOf(file: JavaFile, call: Invocation): LibraryCallee
     const isLogging = callee?.conduct === UNKNOWN_CONDUCT && call.kind === 'Call' && isLoggingCall(call, callee.name);
     return isLogging ? { ...callee, conduct: HARMLESS } : callee;
   });
+}
+
+/** The same for `mapper::register`. */
+export function libraryCalleeOfReference(
+  file: JavaFile,
+  { qualifier, name }: MethodReference,
+): LibraryCallee | undefined {
+  const [site] = upperBounds(qualifierType(file, qualifier));
+  const [method] = site?.kind === 'class' ? findMethods(site.symbol, name === 'new' ? CONSTRUCTOR : name) : [];
+  if (method) return resolvedCallee(file, { method, isSpread: false }, name);
+  if (site?.kind === 'class' ? !site.symbol.hierarchy.gap : site?.kind !== 'unknown') return undefined;
+  const types = site ? missingTypesIn(file, site) : [];
+  const isLogging = qualifier.kind === 'Name' && LOGGERS.test(qualifier.name);
+  const conduct = conductAmong(types, name)?.value ?? (isLogging ? HARMLESS : UNKNOWN_CONDUCT);
+  return { name: label(only(types) ?? '', name), conduct, missing: only(types) };
 }
 
 function label(type: string, method: string): string {
@@ -73,7 +90,7 @@ function unresolvedCallee(file: JavaFile, call: Invocation, missing: string | un
   const reflection = JDK_REFLECTION.get(method);
   if (reflection && method.startsWith('getDeclared')) return { name: method, conduct: reflection };
   const first = call.kind === 'Call' ? firstUnresolvedLink(file, call) : call;
-  if (!resolveCall(file, first).gap) return { name: method || 'new', conduct: GENERATED };
+  if (!resolveCall(file, first).gap) return { name: method || 'new', conduct: STORES_OUT_OF_SIGHT };
   const types = first.kind === 'Call' ? ownersOf(file, first) : missing ? possibleNamesOf(file, missing) : [];
   if (types.length > 0 && types.every((type) => file.project.library.isJdkPackage(withoutLastSegment(type))))
     return undefined;

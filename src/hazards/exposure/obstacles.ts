@@ -55,7 +55,7 @@ export function* otherWriters(field: FieldSymbol): Obstacles<typeof FIELD_EXPOSU
   yield* fieldAnnotations(field);
   yield* reflectiveNames(field);
   yield* assignmentsInOtherCode(field);
-  yield* namesInResources(field);
+  yield* namesInResources(field, surveyOf(owner.project).mentions);
   const powers: Power[] = ['walks', 'mayWalk'];
   if (flags & Flag.public) powers.push('walksPublic');
   if (!isStatic && !(flags & Flag.transient)) powers.unshift('fills', 'mayFill');

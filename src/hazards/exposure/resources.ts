@@ -1,7 +1,7 @@
 import { UNKNOWN_ROLE, type Power } from '../../frameworks/index.js';
 import {
-  append,
   cached,
+  MethodSymbol,
   overriddenMethods,
   type ClassSymbol,
   type FieldSymbol,
@@ -32,7 +32,7 @@ const LINE = /^(?![ \t]*[#!])[ \t"'-]*([^\n=:"']*)(?:["']?[ \t]*[=:])?(.*)/gm;
 const QUALIFIED_NAME = /(?<![\w.$/])(?:[a-z]\w*\.)+[A-Z][\w$]*(?:\.[A-Z][\w$]*)*/g;
 /** A key that says that its class is data, and not a plugin. */
 const DATA_KEY =
-  /(?:(?<![a-z])(?:types?|entity|entities|model|dto)|Types?|Entity|Model|(?:result|value|key|target|item|record)\W?[cC]lass|class-[ab])$/;
+  /(?:(?<![a-z])(?:types?|entity|entities|model|dto)|Types?|Entity|Model|(?:result|value|key|target|item|record|entity|embeddable)\W?[cC]lass|class(?:-[ab]|\.name))$/;
 
 function* valuesOfXml(text: string): Generator<Value> {
   let root: string | undefined;
@@ -67,25 +67,25 @@ function classesOf(project: Project, { text, key }: Value): ClassSymbol[] {
   return (text.match(QUALIFIED_NAME) ?? []).flatMap((name) => classesCalled(project, name));
 }
 
-/** A plugin is named so that it can be made and then called through a supertype. Data has no such methods. */
-function isPlugin({ hierarchy }: ClassSymbol): boolean {
-  const isBehaviour = (name: string): boolean =>
-    !/^(toString|equals|hashCode|clone|compareTo|(get|is|set)[A-Z].*)$/.test(name);
-  return [...hierarchy.classes].some(
-    (owner) =>
-      !isJdk(owner) &&
-      [...owner.methods].some(
-        ([name, methods]) => isBehaviour(name) && methods.some((each) => overriddenMethods(each).length > 0),
-      ),
-  );
+function isAccessor({ name, parameters }: MethodSymbol): boolean {
+  const isOfAnyData = /^(<init>|toString|equals|hashCode|clone|compareTo)$/.test(name);
+  return isOfAnyData || (parameters.length === 0 ? /^(get|is)[A-Z]/ : /^set[A-Z]/).test(name);
 }
 
-/** For each class that resources name, by qualified name: where. It is plain data. */
-function mentionsOf(project: Project): Map<string, (Value & { record: SourceRecord })[]> {
-  return project.fact(mentionsOf, undefined, () => new Map());
+/** A plugin is named so that it can be made and then called through a supertype. Data inherits only accessors. */
+function isPlugin(symbol: ClassSymbol): boolean {
+  return [...symbol.hierarchy.classes]
+    .filter((owner) => !isJdk(owner))
+    .flatMap(({ methods }) => [...methods.values()].flat())
+    .filter((method) => !method.isStatic && !method.isPrivate && !isAccessor(method))
+    .some((method) => method.owner !== symbol || overriddenMethods(method).length > 0);
 }
 
-export function visitResources(exposures: Exposures, project: Project): void {
+/** For each class, by qualified name, the resources that name it or a subclass. */
+export type Mentions = ReadonlyMap<string, ReadonlySet<SourceRecord>>;
+
+export function visitResources(exposures: Exposures, project: Project): Mentions {
+  const mentions = new Map<string, Set<SourceRecord>>();
   const plugins = new Map<ClassSymbol, boolean>();
   for (const record of project.sources.others.filter(({ path }) => !OTHER_CODE.test(path))) {
     const text = project.sources.textOf(record);
@@ -101,22 +101,21 @@ export function visitResources(exposures: Exposures, project: Project): void {
           place: { record, offset: value.offset },
         });
         for (const owner of known ? [] : symbol.hierarchy.classes)
-          append(mentionsOf(project), owner.qualifiedName, { ...value, record });
+          cached(mentions, owner.qualifiedName, () => new Set()).add(record);
       }
     }
   }
+  return mentions;
 }
 
-/** Beside the name of its class, a field's name may be there for a framework to set it. Needs the survey. */
-export function* namesInResources({ owner, name }: FieldSymbol): Obstacles<typeof RESOURCE_REASONS> {
+/** Beside the name of its class, a field's name may be there for a framework to set it. */
+export function* namesInResources(
+  { owner, name }: FieldSymbol,
+  mentions: Mentions,
+): Obstacles<typeof RESOURCE_REASONS> {
   const { project } = owner;
   const word = name.replaceAll('$', '\\$');
-  const records = new Set(
-    mentionsOf(project)
-      .get(owner.qualifiedName)
-      ?.map(({ record }) => record),
-  );
-  for (const record of records) {
+  for (const record of mentions.get(owner.qualifiedName) ?? []) {
     // As a value, an element, an attribute, or the last part of a longer key.
     const offset = project.sources
       .textOf(record)

@@ -1,4 +1,4 @@
-import { RUN } from '../../frameworks/index.js';
+import { INERT, RUN } from '../../frameworks/index.js';
 import { CONSTRUCTOR, upperBounds, type ClassSymbol, type MethodSymbol, type Type } from '../../semantics/index.js';
 import { Flag } from '../../syntax/flags.js';
 import { annotationsOf, roleOf } from './annotations.js';
@@ -33,22 +33,15 @@ function isTest({ file, declaration }: ClassSymbol): boolean {
   return methods.some(({ modifiers }) => modifiers.annotations.some((each) => file && roleOf(file, each) === RUN));
 }
 
-/** A field that is transient, or has an annotation, may be hidden from a mapper. */
-function keepsMachinery({ hierarchy }: ClassSymbol): boolean {
-  const isMachinery = (type: Type): boolean =>
-    type.kind === 'class' &&
-    [...type.symbol.hierarchy.classes].some(({ qualifiedName }) => MACHINERY.test(qualifiedName));
-  return [...hierarchy.classes].some(
-    ({ file, fields, thisType }) =>
-      isMachinery(thisType) ||
-      (file &&
-        [...fields.values()].some(
-          (field) =>
-            !(field.flags & (Flag.static | Flag.transient)) &&
-            annotationsOf(field).length === 0 &&
-            isMachinery(field.type),
-        )),
-  );
+/** Itself, or in an object of its own. A field that is transient or has an annotation may be hidden from a mapper. */
+function keepsMachinery({ hierarchy }: ClassSymbol, depth = 2): boolean {
+  return [...hierarchy.classes].some(({ qualifiedName, file, fields }) => {
+    if (MACHINERY.test(qualifiedName)) return true;
+    return (file && depth > 0 ? [...fields.values()] : [])
+      .filter((field) => !(field.flags & (Flag.static | Flag.transient)))
+      .filter((field) => annotationsOf(field).every((each) => file && roleOf(file, each) === INERT))
+      .some(({ type }) => type.kind === 'class' && keepsMachinery(type.symbol, depth - 1));
+  });
 }
 
 function needsCollaborators(symbol: ClassSymbol, { declaration, parameters }: MethodSymbol): boolean {

@@ -6,11 +6,12 @@ import { visitCalls } from './handovers.js';
 import { JDK_REFLECTION, jdkOwnerOf } from './knowledge.js';
 import { LibraryUsers } from './library-users.js';
 import { otherCode, visitOtherCode } from './other-languages.js';
-import { visitResources } from './resources.js';
+import { visitResources, type Mentions } from './resources.js';
 
 /** What code that cannot be read may do to the project's classes. It is plain data. */
 export interface Survey {
   classes: ExposedClasses;
+  mentions: Mentions;
   /** Strings that an unknown library is given, and that may be the names of members. */
   strings: ReadonlyMap<string, Place>;
   /** Files that may expose any class that they name, since they do not parse. */
@@ -67,8 +68,8 @@ function takeSurvey(project: Project): Survey {
   );
 
   visitOtherCode(exposures, project);
-  visitResources(exposures, project);
-  return { classes: exposures.finish(), strings: exposures.strings, unreadable: exposures.flow.unreadable };
+  const mentions = visitResources(exposures, project);
+  return { classes: exposures.finish(), mentions, strings: exposures.strings, unreadable: exposures.flow.unreadable };
 }
 
 /** A class object can come from anywhere. The JDK's other reflective classes are named where they are used. */

@@ -57,7 +57,7 @@ export function isOwn({ owner }: FieldSymbol | MethodSymbol): boolean {
 }
 
 /** The methods by which a collection or a stored function is given a value. */
-const STORES = /^(add|put|set$|offer|push|compute|merge|accept|apply)/;
+export const STORES = /^(add|put|set$|offer|push|compute|merge|accept|apply)/;
 
 type Search = 'arguments' | 'constructions' | 'results' | 'elements' | 'writes';
 
@@ -312,7 +312,7 @@ function valuesGivenTo(use: Expression): readonly Expression[] {
 }
 
 /** What a lambda or a method reference is applied to: `names` in `names.forEach(…)`. */
-function inputsOf(callback: Expression): readonly Expression[] {
+export function inputsOf(callback: Expression): readonly Expression[] {
   const { parent } = withParentheses(callback);
   if (parent?.kind !== 'Call') return [];
   return [...(parent.qualifier ? [parent.qualifier] : []), ...parent.arguments].filter(
