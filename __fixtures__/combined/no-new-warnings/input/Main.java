@@ -20,7 +20,7 @@ public class Main {
     System.out.println(args.length > 0 ? new Main() {{ System.out.print(""); }}.toString() : "" + new Main().height);
     int first = new Noisy().hoisted();
     System.out.println(first > 0 && new Noisy().stuck() > 0);
-    System.out.println(new Noisy().self().self());
+    System.out.println(new Noisy().self().self() != null);
     Object local = new Object() { private final int depth = 2; @Override public String toString() { return "" + this.depth; } };
     System.out.println(local);
     try (Handle handle = new Handle()) { handle.flush(); }

@@ -21,7 +21,7 @@ public class Main {
     new Noisy();
     int first = Noisy.hoisted();
     System.out.println(first > 0 && new Noisy().stuck() > 0);
-    System.out.println(new Noisy().self().self());
+    System.out.println(new Noisy().self().self() != null);
     Object local = new Object() { private static final int depth = 2; @Override public String toString() { return "" + depth; } };
     System.out.println(local);
     try (Handle handle = new Handle()) { handle.flush(); }
