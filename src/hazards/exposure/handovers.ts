@@ -1,8 +1,6 @@
 import { UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
 import {
-  ancestor,
   constantValue,
-  descendants,
   isString,
   isValue,
   parameterAt,
@@ -20,6 +18,7 @@ import {
 import type { Call, Expression, MethodReference } from '../../syntax/ast.js';
 import { classesIn, holdsClassObject, isOpaque } from './class-values.js';
 import type { Exposures } from './exposures.js';
+import { settingBy } from './field-sets.js';
 import { JDK_REFLECTION } from './knowledge.js';
 import { libraryCalleeOf, libraryCalleeOfReference, STORES_OUT_OF_SIGHT, type LibraryCallee } from './library-calls.js';
 import { inputsOf, STORES } from './value-flow.js';
@@ -73,22 +72,6 @@ function conductAt(file: JavaFile, call: Invocation, conduct: Conduct): Conduct 
     isNamed ? ['sees', ...powers.filter((power) => power === 'setsByName')] : powers;
   const sets = call.kind === 'Call' ? settingBy(file, call) : [];
   return { onClass: [...kept(conduct.onClass), ...sets], onObject: kept(conduct.onObject) };
-}
-
-/** Whether the fields that a lookup finds are then set, in the same member. */
-function settingBy(file: JavaFile, lookup: Call): Conduct['onClass'] {
-  const member = /^getDeclaredFields?$/.test(lookup.name) ? ancestor(lookup, 'Body') : undefined;
-  const calls = member ? descendants(member, 'Call') : [];
-  const { parent } = lookup;
-  const holder = parent?.kind === 'ForEach' ? parent.variable : parent;
-  const isSet = calls.some(
-    ({ name, qualifier }) =>
-      /^set(?!Accessible)/.test(name) && qualifier && (qualifier === lookup || variableOf(file, qualifier) === holder),
-  );
-  if (!isSet) return [];
-  if (lookup.arguments.length > 0) return ['setsByName'];
-  const picks = calls.some(({ name }) => /Annotation|^isFinal$|^equals/.test(name));
-  return picks ? [] : ['setsAll'];
 }
 
 function operandsOf(file: JavaFile, call: Invocation): Expression[] {
