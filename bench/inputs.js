@@ -51,6 +51,65 @@ export function longFile(groups) {
   return folder;
 }
 
+const MAPPED_CLASSES = 20;
+
+/** Packages whose classes reach a mapper directly, through a shared helper and through each other's fields. */
+export function mapperCalls(packages) {
+  const folder = scratchFolder(`mappers-${packages}`);
+  const write = (packageName, className, body) => {
+    const imports = ['com.google.gson.Gson', 'java.util.ArrayList', 'java.util.List'].map(
+      (name) => `import ${name};\n`,
+    );
+    const path = join(folder, ...packageName.split('.'), `${className}.java`);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, `package ${packageName};\n\n${imports.join('')}\npublic class ${className} {${body}}\n`);
+  };
+  write('shop.json', 'Json', HELPER);
+  for (let index = 0; index < packages; index++) {
+    const nameOf = (n) => `Item${index}x${n % MAPPED_CLASSES}`;
+    for (let n = 0; n < MAPPED_CLASSES; n++) {
+      write(`shop.part${index}`, nameOf(n), mappedMembers(nameOf(n + 1)));
+      write(`shop.part${index}`, `${nameOf(n)}Store`, storeMembers(nameOf(n)));
+    }
+  }
+  return folder;
+}
+
+const HELPER = `
+  private static Gson gson = new Gson();
+
+  public static <T> T read(String json, Class<T> type) {
+    return gson.fromJson(json, type);
+  }
+
+  public static String write(Object value) {
+    return gson.toJson(value);
+  }
+`;
+
+function mappedMembers(next) {
+  return `
+  private String name = "";
+  private List<${next}> parts = new ArrayList<>();
+  private Object extra = new ${next}();
+`;
+}
+
+function storeMembers(item) {
+  const copy = (n) => `
+  ${item} copy${n}(${item} item) {
+    Object value = item;
+    log.add(shop.json.Json.write(value));
+    ${item} first = gson.fromJson(gson.toJson(value), ${item}.class);
+    return first != null ? first : shop.json.Json.read(log.get(${n}), ${item}.class);
+  }
+`;
+  return `
+  private Gson gson = new Gson();
+  private List<String> log = new ArrayList<>();
+${Array.from({ length: 5 }, (_, n) => copy(n)).join('')}`;
+}
+
 /** Of the files that finalist would change, the one of median size. */
 export function ordinaryFile(folder) {
   const paths = [...new Set(applied(preview(folder)).map(({ path }) => path))];

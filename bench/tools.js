@@ -21,9 +21,9 @@ const JAVAC = toolOf(jdk.home, 'javac');
 const countRows = ({ stdout }) => rowsOf(stdout).length;
 
 /** The timed run prints a patch, so the edits are counted in a run of their own. */
-export function finalist(folder, { name = 'finalist', paths = [] } = {}) {
-  const count = () => applied(preview(folder, paths)).length;
-  return { name, program: process.execPath, args: [...FINALIST, '--dry-run', ...paths], cwd: folder, count };
+export function finalist(folder, { name = 'finalist', args = [] } = {}) {
+  const count = () => applied(preview(folder, args)).length;
+  return { name, program: process.execPath, args: [...FINALIST, '--dry-run', ...args], cwd: folder, count };
 }
 
 export function javac(folder, options) {
