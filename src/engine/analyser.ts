@@ -2,7 +2,7 @@ import { prospectsOf } from '../../transforms/shared/constant-makers.js';
 import { ClasspathError, openLibrary } from '../classpath/library.js';
 import type { Edit } from '../edits/edit.js';
 import { UnreadableSource } from '../semantics/project/java-file.js';
-import { Project } from '../semantics/project/project.js';
+import { Project, type Exchange } from '../semantics/project/project.js';
 import type { SourceRecord, Sources } from '../semantics/project/sources.js';
 import { append, cached } from '../semantics/util.js';
 import { LimitError } from '../syntax/errors.js';
@@ -23,12 +23,13 @@ export class Analyser {
     readonly sources: Sources,
     private readonly schedule: Schedule,
     settings: Settings,
+    exchange?: Exchange,
   ) {
     const { classpath, closedWorld, annotations, shortcuts } = settings;
     const transforms = new Set(schedule.steps.map(({ transform }) => transform.name));
     const prospects = prospectsOf(schedule.steps.map(({ transform }) => transform));
     const options = { closedWorld, annotations, shortcuts, transforms, prospects };
-    this.project = new Project(sources, openLibrary(classpath, settings.buildClasspaths), options);
+    this.project = new Project(sources, openLibrary(classpath, settings.buildClasspaths), options, exchange);
   }
 
   analyse(record: SourceRecord): FileResult {

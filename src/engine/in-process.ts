@@ -2,6 +2,8 @@ import { ClasspathError } from '../classpath/library.js';
 import { Analyser } from './analyser.js';
 import { SettingsError, type Session, type Settings, type SourceInput } from './model.js';
 import { scheduleFor } from './schedule.js';
+import { Board } from './shared-board.js';
+import { SharedFacts } from './shared-facts.js';
 import { takeSnapshot, type Snapshot } from './snapshot.js';
 import { SnapshotSources } from './snapshot-sources.js';
 import { adapt } from './user-transform.js';
@@ -10,14 +12,15 @@ import { adapt } from './user-transform.js';
 export async function analyserFor(
   snapshot: Snapshot,
   settings: Settings,
-  definitions: readonly unknown[] = [],
+  { definitions = [], board }: { definitions?: readonly unknown[]; board?: SharedArrayBuffer } = {},
 ): Promise<Analyser> {
   const schedule = await scheduleFor(
     settings,
     definitions.map((definition) => adapt(definition, 'A transform in the options')),
   );
   try {
-    return new Analyser(new SnapshotSources(snapshot), schedule, settings);
+    const sources = new SnapshotSources(snapshot);
+    return new Analyser(sources, schedule, settings, board && new SharedFacts(new Board(board), sources));
   } catch (error) {
     throw error instanceof ClasspathError ? new SettingsError(error.message) : error;
   }
@@ -29,7 +32,7 @@ export async function openSessionHere(
   settings: Settings,
   definitions: readonly unknown[],
 ): Promise<Omit<Session, 'rework'>> {
-  const analyser = await analyserFor(takeSnapshot(inputs).snapshot, settings, definitions);
+  const analyser = await analyserFor(takeSnapshot(inputs).snapshot, settings, { definitions });
   const { records } = analyser.sources;
   return {
     async *results() {

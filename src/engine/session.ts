@@ -6,6 +6,7 @@ import {
   type Settings,
   type SourceInput,
 } from './model.js';
+import { Board } from './shared-board.js';
 import { takeSnapshot, type StoredSource } from './snapshot.js';
 import { takePool } from './threads.js';
 import type { Task } from './worker.js';
@@ -22,13 +23,19 @@ export async function openSession(sources: Iterable<SourceInput>, settings: Sett
   const pool = takePool(settings.jobs);
   try {
     const { snapshot, stored } = takeSnapshot(sources);
+    const bytes = stored.reduce((sum, { editable, start, end }) => sum + (editable ? end - start : 0), 0);
+    const threads = Math.min(settings.jobs, Math.ceil(bytes / BYTES_PER_THREAD) || 1);
+    const board = threads > 1 ? new Board() : undefined;
     const call = <Result>(name: string, files: readonly number[], choices?: Choices): Promise<Result> =>
-      pool.run({ snapshot, settings, files, choices } satisfies Task, { name });
+      pool
+        .run({ snapshot, settings, board: board?.memory, files, choices } satisfies Task, { name })
+        .catch((error: unknown) => {
+          board?.giveUpPending();
+          throw error;
+        });
     const fault = await call<string | undefined>('check', []);
     if (fault !== undefined) throw new SettingsError(fault);
 
-    const bytes = stored.reduce((sum, { editable, start, end }) => sum + (editable ? end - start : 0), 0);
-    const threads = Math.min(settings.jobs, Math.ceil(bytes / BYTES_PER_THREAD) || 1);
     const analyse = (files: readonly number[]): Promise<FileResult[]> =>
       call<FileResult[]>('analyse', files).catch((error: unknown) => files.map((index) => lost(stored[index], error)));
     const indexOf = (path: string): number => stored.findIndex((source) => source.path === path);

@@ -9,6 +9,8 @@ import type { Snapshot } from './snapshot.js';
 export interface Task {
   snapshot: Snapshot;
   settings: Settings;
+  /** The memory of the `Board`, if there are other threads. */
+  board: SharedArrayBuffer | undefined;
   /** Indexes into the snapshot. */
   files: readonly number[];
   choices?: Choices;
@@ -20,17 +22,17 @@ globalThis.console = new Console(process.stderr);
 let ready: Promise<Analyser> | undefined;
 
 async function forEachFile<Result>(
-  { snapshot, settings, files }: Task,
+  { snapshot, settings, board, files }: Task,
   work: (analyser: Analyser, record: SourceRecord) => Result,
 ): Promise<Result[]> {
-  const analyser = await (ready ??= analyserFor(snapshot, settings));
+  const analyser = await (ready ??= analyserFor(snapshot, settings, { board }));
   return files.flatMap((index) => analyser.sources.records[index] ?? []).map((record) => work(analyser, record));
 }
 
 /** What is wrong with the settings, if anything. */
-export async function check({ snapshot, settings }: Task): Promise<string | undefined> {
+export async function check({ snapshot, settings, board }: Task): Promise<string | undefined> {
   try {
-    await (ready ??= analyserFor(snapshot, settings));
+    await (ready ??= analyserFor(snapshot, settings, { board }));
     return undefined;
   } catch (error) {
     if (error instanceof SettingsError) return error.message;

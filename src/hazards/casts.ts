@@ -46,9 +46,7 @@ const KINDS = ['Cast', 'InstanceOf', 'Binary', 'Case', 'RecordPattern', 'NamedTy
 
 /** Code that only compiles because a subclass could implement an interface (JLS 5.1.6.1, 5.1.10). */
 export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSymbol): Meeting | undefined {
-  const { byClass, anyClass, unreadable } = project.fact(castThatNeedsSubclass, undefined, () =>
-    surveyCasts(project.afresh()),
-  );
+  const { byClass, anyClass, unreadable } = project.dividedFact('casts', surveyCasts, combine);
   const known = byClass.get(qualifiedName) ?? anyClass;
   if (known || unreadable.size === 0) return known;
   const record = project.sources.withWord(name).find((each) => unreadable.has(each));
@@ -56,10 +54,10 @@ export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSym
 }
 
 /** The operand of a cast need not name its class, so every file is looked at, once. */
-function surveyCasts(project: Project): Survey {
+function surveyCasts(project: Project, records: readonly SourceRecord[]): Survey {
   const byClass = new Map<string, Meeting>();
   let anyClass: Meeting | undefined;
-  const unreadable = project.survey(project.sources.records, (file) => {
+  const unreadable = project.survey(records, (file) => {
     for (const node of file.nodes(KINDS)) {
       for (const [own, other] of conversionsAt(file, node).flatMap(([a, b]) => meetings(a, b))) {
         // Two values of which nothing is known are numbers, or of one type.
@@ -74,6 +72,15 @@ function surveyCasts(project: Project): Survey {
     }
   });
   return { byClass, anyClass, unreadable: new Set(unreadable) };
+}
+
+/** The first meeting of each class counts. */
+function combine(parts: readonly Survey[]): Survey {
+  return {
+    byClass: new Map(parts.toReversed().flatMap(({ byClass }) => [...byClass])),
+    anyClass: parts.find(({ anyClass }) => anyClass)?.anyClass,
+    unreadable: new Set(parts.flatMap(({ unreadable }) => [...unreadable])),
+  };
 }
 
 function conversionsAt(file: JavaFile, node: Node): Conversion[] {

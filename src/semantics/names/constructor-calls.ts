@@ -1,7 +1,9 @@
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { erasedName } from '../model/types.js';
 import type { JavaFile } from '../project/java-file.js';
+import type { Project } from '../project/project.js';
 import { declaresClass } from '../project/screens.js';
+import type { SourceRecord } from '../project/sources.js';
 import { ancestor, descendants, initializersOf, withoutParentheses } from '../tree.js';
 import { resolveCall } from '../typing/overloads.js';
 
@@ -11,12 +13,13 @@ export function isCalledInConstruction(file: JavaFile, method: MethodSymbol): bo
   const key = keyOf(method);
   if (file.memo(isCalledInConstruction, undefined, () => new Set(calledIn(file))).has(key)) return true;
   if (!project.options.closedWorld) return false;
-  const everywhere = project.fact(isCalledInConstruction, undefined, () => {
-    const keys = new Set<string>();
-    project.afresh().survey(project.sources.records, (other) => calledIn(other).forEach((each) => keys.add(each)));
-    return keys;
-  });
-  return everywhere.has(key);
+  return project.dividedFact('constructor calls', calledInAny, (parts) => new Set(parts.flat())).has(key);
+}
+
+function calledInAny(project: Project, records: readonly SourceRecord[]): string[] {
+  const keys = new Set<string>();
+  project.survey(records, (file) => calledIn(file).forEach((key) => keys.add(key)));
+  return [...keys];
 }
 
 function keyOf({ owner, name, parameters }: MethodSymbol): string {

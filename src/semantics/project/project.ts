@@ -28,6 +28,16 @@ export interface ProjectOptions {
   shortcuts: boolean;
 }
 
+/** Divides jobs between threads that all ask for the same ones, under the same name. The results are plain data. */
+export interface Exchange {
+  gather<Part>(name: string, jobs: readonly (() => Part)[]): Part[];
+}
+
+const ALONE: Exchange = { gather: (_, jobs) => jobs.map((job) => job()) };
+
+/** Enough that the threads finish a survey at about the same time. */
+const SURVEY_PARTS = 32;
+
 /** Files whose tokens and bodies stay in memory for the next analysis. */
 const FILES_KEPT_OPEN = 24;
 
@@ -46,12 +56,13 @@ export class Project {
     readonly sources: Sources,
     readonly library: TypeLibrary,
     readonly options: ProjectOptions,
+    private readonly exchange = ALONE,
     private readonly facts = new Memos(),
   ) {}
 
   /** A project with no outlines or symbols yet, which still knows the facts that this one found. */
   afresh(): Project {
-    return new Project(this.sources, this.library, this.options, this.facts);
+    return new Project(this.sources, this.library, this.options, this.exchange, this.facts);
   }
 
   get objectType(): Type {
@@ -99,6 +110,29 @@ export class Project {
   /** As `memo`, for plain data with no symbol in it, which outlives the project. */
   fact<Value>(question: object, key: unknown, compute: () => Value): Value {
     return this.facts.get(question, key, compute);
+  }
+
+  /** A fact that one thread finds for all, in the sources as they were read. It holds no function or class of ours. */
+  sharedFact<Value>(name: string, compute: (project: Project) => Value): Value {
+    return this.fact(ALONE, name, () => this.exchange.gather(name, [() => compute(this.afresh())])[0] as Value);
+  }
+
+  /** As `sharedFact`, for one that each thread finds a part of. `combine` gets the parts in the order of the files. */
+  dividedFact<Part, Value>(
+    name: string,
+    compute: (project: Project, records: readonly SourceRecord[]) => Part,
+    combine: (parts: readonly Part[]) => Value,
+  ): Value {
+    return this.fact(ALONE, name, () => {
+      const project = this.afresh();
+      const { records } = this.sources;
+      const size = Math.ceil(records.length / SURVEY_PARTS);
+      const jobs = Array.from({ length: SURVEY_PARTS }, (_, index) => () => {
+        project.trim();
+        return compute(project, records.slice(index * size, (index + 1) * size));
+      });
+      return combine(this.exchange.gather(name, jobs));
+    });
   }
 
   /** Called by a file that holds tokens, bodies or answers about them. */
