@@ -1,4 +1,5 @@
 import {
+  CALLED,
   ENDPOINT,
   FILLING,
   FILLS,
@@ -8,6 +9,7 @@ import {
   MANAGES,
   MAPPED,
   PROVIDES,
+  WRITES,
   type Library,
 } from './library.js';
 
@@ -22,7 +24,8 @@ export const JAKARTA: Library = {
     [ee('inject.Inject annotation.Resource ejb.EJB persistence.PersistenceContext persistence.PersistenceUnit')]:
       INJECTED,
     [ee(`inject.* enterprise.* ejb.* transaction.* interceptor.* servlet.annotation.* annotation.security.*
-      annotation.PostConstruct annotation.PreDestroy annotation.Priority validation.*`)]: MANAGED,
+      annotation.PostConstruct annotation.PreDestroy annotation.Priority`)]: MANAGED,
+    [ee('validation.*')]: CALLED,
     [ee('enterprise.inject.Produces')]: PROVIDES,
     [ee('ws.rs.* websocket.*')]: ENDPOINT,
     [ee('xml.bind.annotation.* json.bind.annotation.*')]: MAPPED,
@@ -33,7 +36,7 @@ export const JAKARTA: Library = {
   calls: {
     [ee('servlet.*')]: { '*': HARMLESS },
     [ee('inject.* enterprise.*')]: { '*': MANAGES },
-    [ee('xml.bind.* json.bind.*')]: { '*': FILLS },
+    [ee('xml.bind.* json.bind.*')]: { unmarshal: WRITES, '*': FILLS },
   },
   xml: { 'web-app web-fragment taglib mbeans-descriptors': [] },
 };

@@ -25,6 +25,8 @@ export const JDK: Library = {
       'findVarHandle findStaticVarHandle findSetter findStaticSetter findGetter': GETS_BY_NAME,
       'findVirtual findSpecial bind': { onClass: ['findsMethods'], onObject: ['findsMethods'], isByName: true },
     },
+    // Its handler may give the types of the interface's methods to a mapper.
+    'java.lang.reflect.Proxy': { newProxyInstance: onClass('mayFill') },
     'java.beans.XMLEncoder': { writeObject: { onClass: [], onObject: ['reads', 'walksPublic'] } },
   },
 };

@@ -88,10 +88,11 @@ export const CALLED: Role = { onOwner: [], onTypes: [] };
 /** The same for a test runner, which also shows that the class is no data. */
 export const RUN: Role = { onOwner: [], onTypes: [] };
 export const MANAGED: Role = { onOwner: ['subclasses'], onTypes: [] };
-export const INJECTED: Role = { ...MANAGED, field: 'written' };
+/** What is injected may be a proxy that stands in for it. */
+export const INJECTED: Role = { onOwner: ['subclasses'], onTypes: ['subclasses'], field: 'written' };
 /** What the method returns is managed too. */
 export const PROVIDES: Role = { onOwner: ['subclasses'], onTypes: ['subclasses'] };
 /** What goes in and out is given to a mapper. */
 export const ENDPOINT: Role = { onOwner: ['subclasses'], onTypes: GUESS };
-export const MAPPED: Role = { onOwner: FILLING, onTypes: [] };
+export const MAPPED: Role = { onOwner: FILLING, onTypes: FILLING };
 export const MOCKED: Role = { onOwner: [], onTypes: ['subclasses'], field: 'written' };

@@ -70,6 +70,36 @@ describe('a class is exposed', () => {
         'interface Api { com.acme.Call<Held> get(); }',
         user('Object f() { return lib.create(Api.class); }'),
       ],
+      "as a type argument of a library's class": user('com.acme.Topic<String, Held> topic; List<Free> all;'),
+      'as a type argument of a call': user('void f() { lib.<Held>load(); }'),
+      "through a base class's type variable": [
+        'class Crud<T> { @com.acme.Post void add(T body) {} }',
+        'class Middle<U> extends Crud<U> {}',
+        'class Orders extends Middle<Held> {}',
+      ],
+      "through a callback's supertype": [
+        'abstract class Callback<T> { Object f(com.google.gson.Gson g) { return g.fromJson("", getClass().getGenericSuperclass()); } }',
+        'class User { Object c = new Callback<Held>() { int calls; }; }',
+      ],
+      'by a pattern, after a helper has returned it': user(
+        'Object read() { return lib.load(); } boolean f() { Object o = read(); return o instanceof Held h; }',
+      ),
+      'in a method that a library is to call': user('void on(Held event) {} void f() { lib.listen(this::on); }'),
+      'in the methods of an object that is made for a library': [
+        'class Impl { public void put(Held h) {} private void own(Free f) {} }',
+        user('Object f() { return new Server(new Impl()); }'),
+      ],
+      'in an interface that is injected from afar': [
+        'interface Api { Held get(); }',
+        'class User { @com.acme.Remote Api api; }',
+      ],
+      "in an interface behind the JDK's proxy": [
+        'interface Api { Held get(); }',
+        'class User { Object f() { return java.lang.reflect.Proxy.newProxyInstance(null, new Class<?>[] {Api.class}, null); } }',
+      ],
+      "by a method that is only named like a logger's factory": user(
+        'Object f() { return lib.getAuditLog(Held.class); }',
+      ),
       'in an annotation': '@com.acme.Targets(Held.class) class Patch {}',
       'as a type argument of an exposed class': [
         'class Box<T> { T value; }',
@@ -151,6 +181,8 @@ describe('a class is not exposed', () => {
       'by an assertion':
         'import static org.assertj.core.api.Assertions.*; class User { void f(Free x) { assertThat(x).isEqualTo(x).isInstanceOf(Free.class); } }',
       'by a mapper that only writes it out': 'class User { void f(com.google.gson.Gson g) { g.toJson(new Free()); } }',
+      'by a matcher':
+        'import static org.mockito.Mockito.*; class User { void f(List<Free> all) { verify(all).add(any(Free.class)); } }',
       "by the JDK's collections": 'class User { Object f() { return Map.of(Free.class, new Free()); } }',
       "by Lombok's builder":
         '@lombok.Builder class Box { Free x; static Object f() { return Box.builder().x(new Free()).build(); } }',
@@ -161,6 +193,8 @@ describe('a class is not exposed', () => {
     Object.entries({
       'by a test runner':
         '@org.junit.runner.RunWith(com.acme.Runner.class) class T { private int[] free = {}; @org.junit.Rule private int[] held = {}; }',
+      'by an unknown annotation on a test':
+        '@com.acme.Containers class T { private int[] free = {}; @org.junit.Test void t() {} }',
       'by an annotation that the project declares': ['@interface Feature {}', `@Feature ${data('Free')}`],
       'by one that stands for a component': [
         '@org.springframework.stereotype.Service @interface UseCase {}',
@@ -185,6 +219,14 @@ describe("a class's shape", () => {
       ],
       'frees one that keeps a thread': 'class A { Thread worker; private int[] free = {}; }',
       'frees what only a service holds': [data('Free'), 'class A { Free x; A(Runnable r) {} }'],
+      'frees one whose constructor Lombok writes':
+        '@lombok.RequiredArgsConstructor class A { final Runnable r; private int[] free = {}; }',
+      'does not free an entity that takes its key': [
+        'class Key { private long n; Key(long n) { this.n = n; } }',
+        'class A { private int[] held = {}; A(Key k) {} }',
+      ],
+      'does not free a class with a mapped field':
+        'class A { @com.acme.Id long id; private int[] held = {}; A(Runnable r) {} }',
       'does not free a value': 'class A { private String held; A(String s) { held = s; } }',
       'does not free a class with a second constructor': 'class A { private int[] held = {}; A(Runnable r) {} A() {} }',
       'does not free a class that takes a missing type': 'class A { private int[] held = {}; A(com.acme.Money m) {} }',

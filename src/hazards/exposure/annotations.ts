@@ -103,7 +103,6 @@ export function* fieldAnnotations(field: FieldSymbol): Hazards {
   const { file } = field.owner;
   for (const each of annotationsOf(field))
     if (file && roleOf(file, each)?.field !== 'untouched') yield heldBy(file, each);
-  yield* unknownClassAnnotations(field.owner);
 }
 
 /** A weaver, such as Byte Buddy's, can give an assignment to a parameter a meaning. */

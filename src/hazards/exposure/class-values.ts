@@ -1,15 +1,16 @@
 import {
   contains,
   descendants,
+  findMethods,
   isAnyType,
   isClass,
   isRaw,
   isString,
   isValue,
   parameterAt,
+  qualifierType,
   resolveCall,
   resultsOfFunction,
-  typeNamedBy,
   typeOf,
   typeOfNode,
   upperBounds,
@@ -21,7 +22,7 @@ import {
   type Project,
   type Type,
 } from '../../semantics/index.js';
-import type { Call, Expression, Method, Node } from '../../syntax/ast.js';
+import type { Call, Expression, Method, MethodReference, Node, TypeNode } from '../../syntax/ast.js';
 import { literalValue } from '../../syntax/literals.js';
 import { classesNamedIn } from './class-names.js';
 import { isJdk } from './knowledge.js';
@@ -49,7 +50,7 @@ const WIDE_TYPES = ['java.lang.Object', 'java.io.Serializable', 'java.lang.refle
 /** Whether a value of this type may be, hold or stand for a class that the type does not show. */
 export function isOpaque(type: Type): boolean {
   return contains(type, (part) => {
-    if (part.kind === 'unknown') return isAnyType(part) || /Type/.test(part.missing ?? '');
+    if (part.kind === 'unknown') return isAnyType(part) || /Type/.test(part.missing) || part.arguments.some(isOpaque);
     if (part.kind === 'wildcard') return !part.upper;
     if (part.kind === 'variable')
       return upperBounds(part).every((bound) => bound.kind !== 'class' || isJdk(bound.symbol));
@@ -79,8 +80,8 @@ export function classesWrittenIn(file: JavaFile, type: Node | undefined): ClassS
     .flatMap((node) => classesIn(typeOfNode(file, node)));
 }
 
-export function classesInSignature(file: JavaFile, { resultType, parameters }: Method): ClassSymbol[] {
-  return [resultType, ...parameters.map(({ type }) => type)].flatMap((type) => classesWrittenIn(file, type));
+export function signatureTypesOf({ resultType, parameters }: Method): (TypeNode | undefined)[] {
+  return [resultType, ...parameters.map(({ type }) => type)];
 }
 
 /** Follows objects and class objects back until a type or a literal shows their class. */
@@ -110,16 +111,19 @@ function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot:
     case 'Lambda':
       for (const { type } of value.parameters) note(classesWrittenIn(file, type), false, true);
       return resultsOfFunction(file, value).filter((result) => 'start' in result);
-    case 'MethodReference': {
-      const made = value.name === 'new' && value.qualifier.kind === 'Name' && typeNamedBy(file, value.qualifier);
-      return note(made ? classesIn(made) : [], false);
-    }
+    case 'MethodReference':
+      return note(classesReferredTo(file, value), false, value.name !== 'new');
     case 'New':
       // A type token is an anonymous subclass that only carries its supertype's arguments.
       if (value.body?.members.length === 0) note(classesWrittenIn(file, value.type), true);
       note(classesIn(typeOf(file, value)), false);
       return isUtility(typeOf(file, value)) ? value.arguments : [];
     case 'Call':
+      if (makesObject(file, value))
+        return note(
+          value.arguments.flatMap((each) => classesIn(typeOf(file, each))),
+          false,
+        );
       if (value.name !== 'getClass' || value.arguments.length > 0) break;
       note(readAnnotations(file), true);
       return followClassOf(flow, file, value, slot);
@@ -130,6 +134,24 @@ function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot:
   if (type.kind === 'unknown') note(classesDeclaredFor(file, value), false, true);
   if (isClassObject && isOpaque(type)) note(readAnnotations(file), true);
   return value.kind === 'Call' ? operandsBehind(file, value, type) : [];
+}
+
+/** What the method takes and returns, as the library that calls it may build or read those. */
+function classesReferredTo(file: JavaFile, { qualifier, name }: MethodReference): ClassSymbol[] {
+  const [site] = upperBounds(qualifierType(file, qualifier));
+  if (site?.kind !== 'class') return [];
+  if (name === 'new') return classesIn(site);
+  return findMethods(site.symbol, name).flatMap(({ parameters, result }) => [...parameters, result].flatMap(classesIn));
+}
+
+/** A container or a mock library answers a class object with an object of that class: `any(Order.class)`. */
+function makesObject(file: JavaFile, call: Call): boolean {
+  const conduct = call.arguments.some(({ kind }) => kind === 'ClassLiteral')
+    ? libraryCalleeOf(file, call)?.conduct
+    : undefined;
+  return (
+    conduct !== undefined && conduct.onClass.length > 0 && conduct.onClass.every((power) => power === 'subclasses')
+  );
 }
 
 function followClassOf(flow: ValueFlow<Origin>, file: JavaFile, call: Call, slot: Slot<Origin>): [] {

@@ -1,27 +1,27 @@
-import { INERT, UNKNOWN_CONDUCT, UNKNOWN_ROLE, type Power, type Role } from '../../frameworks/index.js';
+import { INERT, UNKNOWN_CONDUCT, UNKNOWN_ROLE, type Conduct, type Power, type Role } from '../../frameworks/index.js';
 import {
-  CONSTRUCTOR,
-  declaresClass,
   descendants,
-  either,
   has,
   overriddenMethods,
   typeOfNode,
-  withToken,
+  withoutLastSegment,
   type ClassSymbol,
   type JavaFile,
 } from '../../semantics/index.js';
 import type { Annotation, ClassDeclaration, Method, NamedType, Node } from '../../syntax/ast.js';
 import { qualifiedNameOf, roleOf } from './annotations.js';
-import { classesInSignature, classesWrittenIn, isOpaque } from './class-values.js';
+import { classesWrittenIn, isOpaque, signatureTypesOf } from './class-values.js';
+import { supertypeNodesOf } from './dependents.js';
 import type { Cause, Exposures } from './exposures.js';
 import { isForeign, isJdk, knownConduct } from './knowledge.js';
 import { conductAmong, possibleNamesOf } from './library-calls.js';
+import { constructorsOf } from './shape.js';
 
-/** Notes what a file's annotations and supertypes let libraries do. */
+/** Notes what a file's annotations, supertypes and type arguments let libraries do. */
 export function visitDeclarations(exposures: Exposures, file: JavaFile): void {
-  for (const node of file.nodes(['ClassDeclaration', 'Annotation'], either(declaresClass, withToken('@')))) {
+  for (const node of file.nodes(['ClassDeclaration', 'Annotation', 'NamedType'])) {
     if (node.kind === 'ClassDeclaration') visitSupertypes(exposures, file, node);
+    else if (node.kind === 'NamedType') visitTypeArguments(exposures, file, node);
     else if (node.parent?.kind === 'Modifiers' && node.parent.parent)
       visitAnnotation(exposures, file, node, node.parent.parent);
   }
@@ -58,7 +58,8 @@ function powersOnOwner({ onOwner }: Role, target: Node): readonly Power[] {
 
 function visitTarget(exposures: Exposures, file: JavaFile, target: Node, { onTypes }: Role, cause: Cause): void {
   if (target.kind === 'ClassDeclaration') {
-    for (const member of target.members) {
+    // What a mapper does with a class's methods, they say by annotations of their own.
+    for (const member of onTypes.includes('fills') ? [] : target.members) {
       const isOffered = member.kind === 'Method' && member.role === 'method' && (has(member, 'public') || !member.body);
       if (isOffered && target.classKind !== 'annotation') visitSignature(exposures, file, member, onTypes, cause);
     }
@@ -67,13 +68,16 @@ function visitTarget(exposures: Exposures, file: JavaFile, target: Node, { onTyp
     const classes = classesWrittenIn(file, target.type);
     const isBuilt = target.kind === 'FieldDeclaration' && target.variables.every(({ initializer }) => !initializer);
     // An injector leaves the fields alone where it makes the object itself, with a constructor that has parameters.
-    const injected = isBuilt && onTypes.includes('injects') ? classes.filter((each) => !takesArguments(each)) : classes;
-    exposures.add(injected, !isBuilt || onTypes.includes('reads'), onTypes, cause);
+    const isBuiltWithMocks = (symbol: ClassSymbol): boolean =>
+      isBuilt && onTypes.includes('injects') && constructorsOf(symbol).some(({ parameters }) => parameters.length > 0);
+    exposures.add(
+      classes.filter((each) => !isBuiltWithMocks(each)),
+      false,
+      onTypes,
+      cause,
+    );
+    if (!isBuilt || onTypes.includes('reads')) exposures.addWritten(file, [target.type], onTypes, cause);
   }
-}
-
-function takesArguments({ methods }: ClassSymbol): boolean {
-  return methods.get(CONSTRUCTOR)?.some(({ summary }) => summary.parameters.length > 0) ?? false;
 }
 
 function visitSignature(
@@ -83,15 +87,18 @@ function visitSignature(
   powers: readonly Power[],
   cause: Cause,
 ): void {
-  exposures.add(classesInSignature(file, method), true, powers, cause);
+  const { resultType } = method;
+  exposures.addWritten(file, signatureTypesOf(method), powers, cause);
+  // A framework calls the function that it is given, with arguments that it has built.
+  const isFunction = resultType?.kind === 'NamedType' && /^(Bi)?(Function|Consumer|Supplier)$/.test(resultType.name);
+  if (isFunction) exposures.addWritten(file, resultType.typeArguments ?? [], UNKNOWN_ROLE.onTypes, cause);
   if (!method.body || method.resultType?.kind === 'PrimitiveType') return;
   exposures.flow.followReturns(file, method, exposures.handOver({ onClass: powers, onObject: powers }, cause));
 }
 
 function visitSupertypes(exposures: Exposures, file: JavaFile, type: ClassDeclaration): void {
-  const written = type.parent?.kind === 'New' ? [type.parent.type] : [type.superclass, ...type.interfaces];
-  for (const node of written) if (node) visitSupertype(exposures, file, type, node);
   const symbol = file.classOf(type);
+  for (const node of supertypeNodesOf(symbol)) visitSupertype(exposures, file, symbol, node);
   const { classes, gap } = symbol.hierarchy;
   const isLibrarys = (owner: ClassSymbol): boolean => !owner.file && !isJdk(owner);
   if (!gap && ![...classes].some(isLibrarys)) return;
@@ -108,19 +115,36 @@ function visitSupertypes(exposures: Exposures, file: JavaFile, type: ClassDeclar
   }
 }
 
-function visitSupertype(exposures: Exposures, file: JavaFile, type: ClassDeclaration, node: NamedType): void {
-  const supertype = typeOfNode(file, node);
-  const symbol = supertype.kind === 'class' ? supertype.symbol : undefined;
-  if (symbol && !isForeign(symbol, file.unit.packageName)) return;
-  const missing = supertype.kind === 'unknown' ? supertype.missing : undefined;
+/** A type of a library, with what the tables say of it. */
+function libraryTypeAt(
+  file: JavaFile,
+  node: NamedType,
+): { symbol?: ClassSymbol; known?: Conduct; cause: Cause } | undefined {
+  const type = typeOfNode(file, node);
+  const symbol = type.kind === 'class' ? type.symbol : undefined;
+  if (symbol ? !isForeign(symbol, file.unit.packageName) : type.kind !== 'unknown') return undefined;
+  const missing = type.kind === 'unknown' ? type.missing : undefined;
   const name = symbol?.qualifiedName ?? missing ?? node.name;
-  const known = conductAmong(symbol ? [name] : possibleNamesOf(file, name));
-  const cause: Cause = { kind: 'supertype', name, missing, place: file.at(node) };
-  const typeArguments = (node.typeArguments ?? []).flatMap((argument) => classesWrittenIn(file, argument));
-  const onClass = known?.value.onClass.filter((power) => !/^(writes|binds)/.test(power)) ?? UNKNOWN_ROLE.onOwner;
-  if (known || !symbol?.file) exposures.add(typeArguments, true, onClass, cause);
-  if (known || (symbol && !invitesReflection(symbol, file))) return;
-  for (const isOpen of [false, true]) exposures.add([file.classOf(type)], isOpen, UNKNOWN_ROLE.onOwner, cause);
+  if (file.project.library.isJdkPackage(withoutLastSegment(name))) return undefined;
+  const known = conductAmong(symbol ? [name] : possibleNamesOf(file, name))?.value;
+  return { symbol, known, cause: { kind: 'supertype', name, missing, place: file.at(node) } };
+}
+
+/** A library's generic class may build or read what it is generic in: `Repository<Order>`, `Consumer<String, Order>`. */
+function visitTypeArguments(exposures: Exposures, file: JavaFile, node: NamedType): void {
+  const { typeArguments = [] } = node;
+  const library = typeArguments.length > 0 ? libraryTypeAt(file, node) : undefined;
+  if (!library || (library.symbol?.file && !library.known)) return;
+  const powers =
+    library.known?.onClass.filter((power) => !/^(writes|binds|mayWalk)/.test(power)) ?? UNKNOWN_ROLE.onOwner;
+  // The class path would not change this.
+  exposures.addWritten(file, typeArguments, powers, { ...library.cause, missing: undefined });
+}
+
+function visitSupertype(exposures: Exposures, file: JavaFile, heir: ClassSymbol, node: NamedType): void {
+  const library = libraryTypeAt(file, node);
+  if (!library || library.known || (library.symbol && !invitesReflection(library.symbol, file))) return;
+  for (const isOpen of [false, true]) exposures.add([heir], isOpen, UNKNOWN_ROLE.onOwner, library.cause);
 }
 
 /** A marker has no methods, so only reflection can do anything with it. */

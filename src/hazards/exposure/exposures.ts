@@ -2,28 +2,28 @@ import type { Power } from '../../frameworks/index.js';
 import {
   cached,
   constantValue,
-  declaresClass,
-  JavaFile,
-  lastSegment,
-  withToken,
+  descendants,
+  has,
+  typeOfNode,
   type ClassSymbol,
   type FieldSymbol,
+  type JavaFile,
   type Place,
   type Project,
 } from '../../semantics/index.js';
-import type { Expression, Method, TypeNode } from '../../syntax/ast.js';
+import type { Expression, Method, Node, TypeNode } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { intern } from '../../syntax/intern.js';
-import { annotationClass } from './annotations.js';
 import {
-  classesInSignature,
   classesWrittenIn,
   classFlow,
   ClassOf,
   isOpaque,
+  signatureTypesOf,
   type Origin,
   type Shown,
 } from './class-values.js';
+import { Dependents, supertypeNodesOf } from './dependents.js';
 import { isService } from './shape.js';
 import { upstreamOf, type Slot, type ValueFlow } from './value-flow.js';
 
@@ -47,8 +47,16 @@ interface Handover {
   cause: Omit<Cause, 'place'>;
 }
 
+/** A type parameter of a class, by its position. */
+interface ExposedVariable {
+  owner: ClassSymbol;
+  index: number;
+  powers: readonly Power[];
+  cause: Cause;
+}
+
 /** These go on to the classes that an exposed one holds. */
-const DEEP: readonly Power[] = ['reads', 'fills', 'mayFill', 'writes', 'binds', 'bindsUnlessFinal', 'mayProxy'];
+const DEEP: readonly Power[] = ['reads', 'fills', 'mayFill', 'mayProxy'];
 /** These are only assumed, so a service's shape speaks against them. */
 const ASSUMED: readonly Power[] = ['mayFill', 'mayWalk', 'mayProxy'];
 
@@ -59,16 +67,18 @@ export class Exposures {
   private readonly classes = new Map<Power, Map<string, Cause>>();
   private readonly handovers: Handover[] = [];
   private readonly queue: (Shown & { power: Power; cause: Cause })[] = [];
+  private readonly variables: ExposedVariable[] = [];
   private readonly done = new Set<string>();
   private readonly drained = new Map<string, Set<Slot<Origin>>>();
-  private readonly dependents = new Map<ClassSymbol, ClassSymbol[]>();
+  private readonly dependents: Dependents;
 
   /** Powers that are not `wanted` cost no search. */
   constructor(
-    private readonly project: Project,
+    project: Project,
     readonly wanted: ReadonlySet<Power>,
   ) {
     this.flow = classFlow(project);
+    this.dependents = new Dependents(this.flow);
   }
 
   wantsAny(powers: readonly Power[]): boolean {
@@ -78,6 +88,19 @@ export class Exposures {
   add(symbols: readonly ClassSymbol[], isOpen: boolean, powers: readonly Power[], cause: Cause): void {
     for (const power of powers.filter((each) => this.wanted.has(each))) {
       for (const symbol of symbols) this.queue.push({ symbol, isOpen, power, cause });
+    }
+  }
+
+  /** Exposes the classes in these types. A class's own type variable stands for what its subtypes make of it. */
+  addWritten(file: JavaFile, types: readonly (Node | undefined)[], powers: readonly Power[], cause: Cause): void {
+    for (const type of this.wantsAny(powers) ? types : []) {
+      this.add(classesWrittenIn(file, type), true, powers, cause);
+      for (const node of type ? descendants(type, 'NamedType') : []) {
+        const variable = typeOfNode(file, node);
+        const owner = variable.kind === 'variable' ? file.classAround(node) : undefined;
+        const index = owner?.typeParameters.findIndex((each) => each === variable) ?? -1;
+        if (owner && index >= 0) this.variables.push({ owner, index, powers, cause });
+      }
     }
   }
 
@@ -96,9 +119,10 @@ export class Exposures {
   }
 
   finish(): ExposedClasses {
-    while (this.handovers.length + this.queue.length > 0) {
+    while (this.handovers.length + this.queue.length + this.variables.length > 0) {
       this.flow.finish();
       for (const handover of this.handovers.splice(0)) this.drain(handover.slot, handover);
+      for (const variable of this.variables.splice(0)) this.bind(variable);
       for (const { symbol, isOpen, power, cause } of this.queue.splice(0)) this.spread(symbol, isOpen, power, cause);
     }
     return this.classes;
@@ -115,81 +139,89 @@ export class Exposures {
     }
   }
 
+  private bind({ owner, index, powers, cause }: ExposedVariable): void {
+    if (!this.isFirst(owner, `${index} ${powers.join()}`)) return;
+    for (const heir of this.dependents.of(owner)) {
+      const supertype = supertypeNodesOf(heir).find(({ name }) => name === owner.name);
+      if (heir.file) this.addWritten(heir.file, [supertype?.typeArguments?.[index]], powers, cause);
+    }
+  }
+
+  private isFirst({ file, declaration }: ClassSymbol, step: string): boolean {
+    return this.done.size < this.done.add(`${file?.path}:${declaration?.start} ${step}`).size;
+  }
+
   private spread(symbol: ClassSymbol, isOpen: boolean, power: Power, cause: Cause): void {
     const { file, declaration } = symbol;
     if (!file || !declaration || symbol.qualifiedName === 'java.lang.Object') return;
-    const isFirst = (aspect: string): boolean =>
-      this.done.size < this.done.add(`${file.path}:${declaration.start} ${power} ${aspect}`).size;
     const isDeep = DEEP.includes(power);
     // A mapper that is given an abstract type makes one of its subclasses.
-    const hasHeirs = isOpen || symbol.summary.classKind === 'annotation' || (isDeep && symbol.flags & Flag.abstract);
-    if (hasHeirs && isFirst('heirs')) this.add(this.dependentsOf(symbol), true, [power], cause);
+    const hasHeirs = isOpen || declaration.classKind === 'annotation' || (isDeep && symbol.flags & Flag.abstract);
+    if (hasHeirs && this.isFirst(symbol, `${power} heirs`)) this.add(this.dependents.of(symbol), true, [power], cause);
     // An interface that is handed over itself is one for the library to implement.
-    if (symbol.isInterface && !isOpen && isDeep && ASSUMED.includes(power) && isFirst('methods')) {
-      for (const owner of symbol.hierarchy.classes)
-        this.add(
-          classesInSignatures(owner, ({ body }) => !body),
-          true,
-          [power],
-          cause,
-        );
+    if (
+      symbol.isInterface &&
+      !isOpen &&
+      isDeep &&
+      ASSUMED.includes(power) &&
+      this.isFirst(symbol, `${power} methods`)
+    ) {
+      for (const owner of symbol.hierarchy.classes) this.spreadToSignatures(owner, ({ body }) => !body, power, cause);
     }
-    if (!isFirst('itself')) return;
+    if (!this.isFirst(symbol, power)) return;
+    // An anonymous subclass is how code hands over its supertype's arguments.
+    if (isDeep && symbol.name === '') this.addWritten(file, argumentsOfSupertypes(symbol), [power], cause);
     const isSpared = ASSUMED.includes(power) && isService(symbol);
+    // An object that is made for a library may be there to have its methods called, as by a remote client.
+    if (power === 'mayFill' && !isOpen && !isSpared && cause.kind === 'call')
+      this.spreadToSignatures(symbol, (method) => has(method, 'public'), power, cause);
     // Superclasses are only exposed for their members' sake, so they do not bring in their other subclasses.
     for (const owner of symbol.hierarchy.classes) {
       if (!owner.file || (owner.isInterface && !symbol.isInterface)) continue;
       const causes = cached(this.classes, isSpared ? 'sees' : power, () => new Map());
       if (!causes.has(owner.qualifiedName)) causes.set(owner.qualifiedName, cause);
-      if (isDeep && !isSpared) this.spreadToHeld(owner, power, cause);
+      if (isDeep && !isSpared && this.isFirst(owner, `${power} held`))
+        this.spreadToHeld(owner.file, owner, power, cause);
     }
     if (power === 'reads' && symbol.isInner && symbol.enclosing) this.add([symbol.enclosing], true, [power], cause);
   }
 
-  private spreadToHeld(owner: ClassSymbol, power: Power, cause: Cause): void {
-    const { file, declaration } = owner;
-    if (!file || !declaration || this.done.size === this.done.add(`${file.path}:${declaration.start} ${power}`).size)
-      return;
+  private spreadToHeld(file: JavaFile, owner: ClassSymbol, power: Power, cause: Cause): void {
     const fields = [...owner.fields.values()].filter(({ flags }) => !(flags & (Flag.static | Flag.transient)));
-    const types = [...fields.map(typeNodeOf), ...(declaration.superclass?.typeArguments ?? [])];
-    const inSetters = owner.isInterface ? [] : classesInSignatures(owner, ({ name }) => /^set[A-Z]/.test(name));
-    this.add([...types.flatMap((type) => classesWrittenIn(file, type)), ...inSetters], true, [power], cause);
+    const types = [...fields.map(typeNodeOf), ...argumentsOfSupertypes(owner)];
+    this.add(
+      types.flatMap((type) => classesWrittenIn(file, type)),
+      true,
+      [power],
+      cause,
+    );
+    if (!owner.isInterface) this.spreadToSignatures(owner, ({ name }) => /^set[A-Z]/.test(name), power, cause);
     // A reader goes by what a field holds, not by its type.
     for (const field of power === 'reads' ? fields.filter(({ type }) => isOpaque(type)) : []) {
       this.flow.followVariable(file, field, this.handOver({ onClass: [], onObject: [power] }, cause));
     }
   }
 
-  /** The direct subtypes of a class, or the classes that have an annotation on themselves or on a member. */
-  private dependentsOf(symbol: ClassSymbol): ClassSymbol[] {
-    // All code extends the JDK's classes, and the JDK's own reflection has rules of its own.
-    if (symbol.name === '' || symbol.flags & Flag.final || symbol.packageName.startsWith('java.')) return [];
-    return cached(this.dependents, symbol, () => {
-      const found: ClassSymbol[] = [];
-      const isSame = (other: ClassSymbol | undefined): boolean => other?.qualifiedName === symbol.qualifiedName;
-      const isAnnotation = symbol.summary.classKind === 'annotation';
-      const mentionsName = withToken(symbol.name);
-      this.flow.survey(this.project.sources.withWord(symbol.name), (file) => {
-        for (const node of file.nodes(
-          [isAnnotation ? 'Annotation' : 'ClassDeclaration'],
-          (...range) => mentionsName(...range) && declaresClass(...range),
-        )) {
-          const dependent = node.kind === 'Annotation' ? file.classAround(node) : file.classOf(node);
-          const depends =
-            node.kind === 'Annotation'
-              ? lastSegment(node.name) === symbol.name && isSame(annotationClass(file, node))
-              : dependent?.supertypes.some((type) => type.kind === 'class' && isSame(type.symbol));
-          if (dependent && depends) found.push(dependent);
-        }
-      });
-      return found;
-    });
+  private spreadToSignatures(
+    owner: ClassSymbol,
+    isWanted: (method: Method) => boolean,
+    power: Power,
+    cause: Cause,
+  ): void {
+    const { file, declaration } = owner;
+    const methods = declaration?.members.filter((member) => member.kind === 'Method').filter(isWanted) ?? [];
+    if (file)
+      this.add(
+        methods.flatMap(signatureTypesOf).flatMap((type) => classesWrittenIn(file, type)),
+        true,
+        [power],
+        cause,
+      );
   }
 }
 
-function classesInSignatures({ file, declaration }: ClassSymbol, isWanted: (method: Method) => boolean): ClassSymbol[] {
-  const methods = declaration?.members.filter((member) => member.kind === 'Method').filter(isWanted) ?? [];
-  return file ? methods.flatMap((method) => classesInSignature(file, method)) : [];
+function argumentsOfSupertypes(symbol: ClassSymbol): TypeNode[] {
+  return supertypeNodesOf(symbol).flatMap(({ typeArguments = [] }) => typeArguments);
 }
 
 function typeNodeOf({ declaration }: FieldSymbol): TypeNode | undefined {

@@ -5,22 +5,19 @@ import {
   isValue,
   parameterAt,
   resolveCall,
-  targetsOf,
   typeOf,
-  typeOfNode,
   variableOf,
-  withParentheses,
   withToken,
   type Invocation,
   type JavaFile,
   type Type,
 } from '../../semantics/index.js';
 import type { Call, Expression, MethodReference } from '../../syntax/ast.js';
-import { classesIn, holdsClassObject, isOpaque } from './class-values.js';
-import type { Exposures } from './exposures.js';
-import { settingBy } from './field-sets.js';
+import { holdsClassObject, isOpaque } from './class-values.js';
+import type { Cause, Exposures } from './exposures.js';
 import { JDK_REFLECTION } from './knowledge.js';
 import { libraryCalleeOf, libraryCalleeOfReference, STORES_OUT_OF_SIGHT, type LibraryCallee } from './library-calls.js';
+import { classesExpectedOf } from './results.js';
 import { inputsOf, STORES } from './value-flow.js';
 
 /** Notes what a file's calls give to libraries, and take from them. With `names`, only calls of those methods count. */
@@ -34,7 +31,8 @@ export function visitCalls(exposures: Exposures, file: JavaFile, names?: readonl
 
 function visitCall(exposures: Exposures, file: JavaFile, call: Invocation): void {
   const isLookup = call.kind === 'Call' && JDK_REFLECTION.has(call.name);
-  if (call.arguments.length === 0 && !isLookup && !isKept(call)) return;
+  if (call.arguments.length === 0 && !isLookup && (call.kind !== 'Call' || call.parent?.kind === 'ExpressionStatement'))
+    return;
   const callee = libraryCalleeOf(file, call) ?? sharedCollectionOf(file, call);
   const conduct = callee && conductAt(file, call, callee.conduct);
   if (!callee || !conduct || !exposures.wantsAny([...conduct.onClass, ...conduct.onObject])) return;
@@ -68,10 +66,10 @@ function sharedCollectionOf(file: JavaFile, call: Invocation): LibraryCallee | u
 /** A constant name limits a lookup to one member, which the search for names finds. */
 function conductAt(file: JavaFile, call: Invocation, conduct: Conduct): Conduct {
   const isNamed = conduct.isByName && call.arguments.some((each) => constantValue(file, each)?.type === 'String');
-  const kept = (powers: Conduct['onClass']): Conduct['onClass'] =>
-    isNamed ? ['sees', ...powers.filter((power) => power === 'setsByName')] : powers;
-  const sets = call.kind === 'Call' ? settingBy(file, call) : [];
-  return { onClass: [...kept(conduct.onClass), ...sets], onObject: kept(conduct.onObject) };
+  if (isNamed) return { onClass: ['sees'], onObject: ['sees'] };
+  // In `body(content, Order.class)`, the class only describes what a web client sends.
+  const isSent = call.kind === 'Call' && call.name === 'body' && call.arguments.length > 1;
+  return isSent ? { ...conduct, onClass: conduct.onClass.filter((power) => power !== 'binds') } : conduct;
 }
 
 function operandsOf(file: JavaFile, call: Invocation): Expression[] {
@@ -96,11 +94,6 @@ function mayBeReflectedOn(parameter: Type): boolean {
   return isOpaque(parameter) || holdsClassObject(parameter) || isString(parameter) || parameter.kind === 'unknown';
 }
 
-function isKept(call: Invocation): boolean {
-  const kind = call.kind === 'Call' ? withParentheses(call).parent?.kind : undefined;
-  return kind !== undefined && ['Cast', 'Variable', 'Body', 'Assignment', 'Return', 'ForEach'].includes(kind);
-}
-
 /** A library that returns one of the project's classes may have made the object: `Order order = yaml.load(text);`. */
 function visitResult(
   exposures: Exposures,
@@ -108,16 +101,14 @@ function visitResult(
   call: Call,
   { name, conduct, missing }: LibraryCallee,
 ): void {
-  const { parent } = withParentheses(call);
   const { candidates } = resolveCall(file, call);
-  const isInferred =
-    candidates.length > 0
-      ? candidates.some(({ method }) => isOpaque(method.result))
-      : missing !== undefined || conduct.onObject !== UNKNOWN_CONDUCT.onObject;
-  if (!isKept(call) || !isInferred || conduct.isByName || conduct.onObject.length + conduct.onClass.length === 0)
-    return;
-  const written = parent?.kind === 'Cast' ? parent.type : parent?.kind === 'ForEach' ? parent.variable.type : undefined;
-  const targets = written ? [typeOfNode(file, written)] : targetsOf(file, call);
+  // A call that only failed to be inferred is most often the project's own.
+  const isUninferred = missing === undefined && conduct.onObject === UNKNOWN_CONDUCT.onObject;
+  const mayMake = candidates.length > 0 ? candidates.some(({ method }) => isOpaque(method.result)) : !isUninferred;
+  if (!mayMake || conduct.isByName || conduct === STORES_OUT_OF_SIGHT) return;
   const powers = conduct.onClass.includes('mayWalk') ? conduct.onObject : conduct.onClass;
-  exposures.add(targets.flatMap(classesIn), true, powers, { kind: 'call', name, missing, place: file.at(call) });
+  if (!exposures.wantsAny(powers)) return;
+  const cause: Cause = { kind: 'call', name, missing, place: file.at(call) };
+  exposures.add(classesExpectedOf(file, call), true, powers, cause);
+  exposures.addWritten(file, call.typeArguments, powers, cause);
 }

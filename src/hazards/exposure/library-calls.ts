@@ -2,6 +2,7 @@ import { HARMLESS, LOGGER_FACTORIES, LOGGERS, UNKNOWN_CONDUCT, type Conduct } fr
 import {
   CONSTRUCTOR,
   findMethods,
+  isValue,
   lastSegment,
   meaningOf,
   qualifierType,
@@ -46,7 +47,8 @@ export function libraryCalleeOf(file: JavaFile, call: Invocation): LibraryCallee
     const { candidates, gap } = resolveCall(file, call);
     const callees = candidates.flatMap((candidate) => resolvedCallee(file, candidate, method) ?? []);
     const callee = candidates.length > 0 ? callees[0] : unresolvedCallee(file, call, gap?.missing);
-    const isLogging = callee?.conduct === UNKNOWN_CONDUCT && call.kind === 'Call' && isLoggingCall(call, callee.name);
+    const isLogging =
+      callee?.conduct === UNKNOWN_CONDUCT && call.kind === 'Call' && isLoggingCall(file, call, callee.name);
     return isLogging ? { ...callee, conduct: HARMLESS } : callee;
   });
 }
@@ -104,15 +106,20 @@ function unresolvedCallee(file: JavaFile, call: Invocation, missing: string | un
   return { name, conduct: { onClass: [...known.value.onClass, ...UNKNOWN_CONDUCT.onClass], onObject }, missing };
 }
 
-function isLoggingCall({ name, qualifier }: Call, callee: string): boolean {
+function isLoggingCall(file: JavaFile, { name, qualifier }: Call, callee: string): boolean {
   const receiver = qualifier && 'name' in qualifier && qualifier.kind !== 'Call' ? qualifier.name : '';
-  return LOGGER_FACTORIES.test(name) || LOGGERS.test(receiver) || LOGGERS.test(withoutLastSegment(callee));
+  const isStatic = !qualifier || !isValue(file, qualifier) || /log/i.test(receiver);
+  return (
+    (isStatic && LOGGER_FACTORIES.test(name)) || LOGGERS.test(receiver) || LOGGERS.test(withoutLastSegment(callee))
+  );
 }
 
 function firstUnresolvedLink(file: JavaFile, call: Call): Call {
-  const before = call.qualifier && withoutParentheses(call.qualifier);
-  const isUnresolved = before?.kind === 'Call' && resolveCall(file, before).candidates.length === 0;
-  return isUnresolved ? firstUnresolvedLink(file, before) : call;
+  return file.memo(firstUnresolvedLink, call, () => {
+    const before = call.qualifier && withoutParentheses(call.qualifier);
+    const isUnresolved = before?.kind === 'Call' && resolveCall(file, before).candidates.length === 0;
+    return isUnresolved ? firstUnresolvedLink(file, before) : call;
+  });
 }
 
 function linksBefore(call: Call, first: Invocation): Call[] {

@@ -7,6 +7,7 @@ import type { Cause } from './exposures.js';
 import { assignmentsInOtherCode, OTHER_LANGUAGE_REASONS } from './other-languages.js';
 import { REFLECTION_REASONS, reflectiveNames } from './reflective-names.js';
 import { namesInResources, RESOURCE_REASONS } from './resources.js';
+import { isTest } from './shape.js';
 import { surveyOf } from './survey.js';
 
 const COMMON = { ...ANNOTATION_REASONS, ...RESOURCE_REASONS };
@@ -53,6 +54,8 @@ function* exposure<Code extends string>(
 export function* otherWriters(field: FieldSymbol): Obstacles<typeof FIELD_EXPOSURE_REASONS> {
   const { owner, isStatic, flags, name } = field;
   yield* fieldAnnotations(field);
+  // On a test, it is the runner's or an extension's.
+  if (!isTest(owner)) yield* unknownClassAnnotations(owner);
   yield* reflectiveNames(field);
   yield* assignmentsInOtherCode(field);
   yield* namesInResources(field, surveyOf(owner.project).mentions);

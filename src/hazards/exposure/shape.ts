@@ -1,5 +1,6 @@
 import { INERT, RUN } from '../../frameworks/index.js';
-import { CONSTRUCTOR, upperBounds, type ClassSymbol, type MethodSymbol, type Type } from '../../semantics/index.js';
+import { CONSTRUCTOR, FieldSymbol, upperBounds, type ClassSymbol, type Type } from '../../semantics/index.js';
+import type { Annotation } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { annotationsOf, roleOf } from './annotations.js';
 import { isJdk } from './knowledge.js';
@@ -22,13 +23,48 @@ export function isService(symbol: ClassSymbol): boolean {
   if (symbol.isInner) return true;
   return file.guardedMemo(isService, symbol, false, () => {
     if (keepsMachinery(symbol) || isTest(symbol)) return true;
-    // Lombok may add a constructor that takes nothing.
-    if (declaration.modifiers.annotations.some(({ name }) => name.endsWith('NoArgsConstructor'))) return false;
-    return (symbol.methods.get(CONSTRUCTOR) ?? []).every((constructor) => needsCollaborators(symbol, constructor));
+    return !hasMappedField(symbol) && constructorsOf(symbol).every((each) => needsCollaborators(symbol, each));
   });
 }
 
-function isTest({ file, declaration }: ClassSymbol): boolean {
+interface Constructor {
+  parameters: readonly Type[];
+  annotations: readonly Annotation[];
+}
+
+/** With those that Lombok generates, which take the place of the implicit one. */
+export function constructorsOf({ declaration, methods, fields }: ClassSymbol): Constructor[] {
+  const instanceFields = [...fields.values()].filter(({ isStatic }) => !isStatic);
+  const isRequired = (field: FieldSymbol): boolean =>
+    field.isFinal && field.declaration?.kind === 'Variable' && !field.declaration.initializer;
+  const generated = (declaration?.modifiers.annotations ?? []).flatMap(({ name }) => {
+    const kind = /(No|Required|All)ArgsConstructor$/.exec(name)?.[1];
+    const taken = kind === 'All' ? instanceFields : kind === 'Required' ? instanceFields.filter(isRequired) : [];
+    return kind ? [{ parameters: taken.map(({ type }) => type), annotations: [] }] : [];
+  });
+  const written = (methods.get(CONSTRUCTOR) ?? [])
+    .filter((each) => each.declaration || generated.length === 0)
+    .map(({ parameters, declaration: node }) => ({
+      parameters,
+      annotations: node ? [node, ...node.parameters].flatMap(({ modifiers }) => modifiers.annotations) : [],
+    }));
+  return [...written, ...generated];
+}
+
+/** An annotation that is not known may be a mapper's. */
+function mayMap({ file }: ClassSymbol, annotation: Annotation): boolean {
+  return (file && roleOf(file, annotation))?.onOwner.includes('reads') ?? true;
+}
+
+function hasMappedField(symbol: ClassSymbol): boolean {
+  const isMapped = (owner: ClassSymbol): boolean =>
+    [...owner.fields.values()].some(
+      (field) => !field.isStatic && annotationsOf(field).some((each) => mayMap(owner, each)),
+    );
+  return !isManaged(symbol) && [...symbol.hierarchy.classes].some((owner) => owner.file && isMapped(owner));
+}
+
+export function isTest({ file, declaration }: ClassSymbol): boolean {
   const methods = declaration?.members.filter((member) => member.kind === 'Method') ?? [];
   return methods.some(({ modifiers }) => modifiers.annotations.some((each) => file && roleOf(file, each) === RUN));
 }
@@ -44,15 +80,11 @@ function keepsMachinery({ hierarchy }: ClassSymbol, depth = 2): boolean {
   });
 }
 
-function needsCollaborators(symbol: ClassSymbol, { declaration, parameters }: MethodSymbol): boolean {
+function needsCollaborators(symbol: ClassSymbol, { parameters, annotations }: Constructor): boolean {
   const { file } = symbol;
-  const annotations = [declaration, ...(declaration?.parameters ?? [])].flatMap(
-    (each) => each?.modifiers.annotations ?? [],
-  );
-  const roles = annotations.map((each) => file && roleOf(file, each));
-  // An annotation that is not known may tell a mapper to call this constructor.
-  if (parameters.length === 0 || roles.some((role) => !role || role.onOwner.includes('reads'))) return false;
-  return roles.some((role) => role?.field === 'written') || isManaged(symbol) || parameters.some(isCollaborator);
+  if (parameters.length === 0 || annotations.some((each) => mayMap(symbol, each))) return false;
+  const isInjected = annotations.some((each) => file && roleOf(file, each)?.field === 'written');
+  return isInjected || isManaged(symbol) || parameters.some(isCollaborator);
 }
 
 function isManaged({ file, declaration }: ClassSymbol): boolean {
@@ -71,13 +103,14 @@ function isCollaborator(type: Type): boolean {
   return symbol.file !== undefined && (isManaged(symbol) || !looksLikeData(symbol) || isService(symbol));
 }
 
-/** Data shows its state: as fields, through accessors, or in `equals` and `toString`, which Lombok may generate. */
+/** Data is built from values, or shows its state: as fields, through accessors, or in `equals` and `toString`, which Lombok may generate. */
 function looksLikeData(symbol: ClassSymbol): boolean {
-  const { summary, hierarchy, declaration, file } = symbol;
+  const { summary, hierarchy, declaration } = symbol;
   const annotations = declaration?.modifiers.annotations ?? [];
   if (summary.classKind === 'enum' || summary.classKind === 'record' || summary.flags & Flag.sealed) return true;
-  if (annotations.some((each) => file && roleOf(file, each)?.onOwner.includes('reads') !== false)) return true;
+  if (annotations.some((each) => mayMap(symbol, each))) return true;
   if (symbol.isInterface) return false;
+  if (hasMappedField(symbol) || constructorsOf(symbol).some(({ parameters }) => parameters.length > 0)) return true;
   if (hierarchy.gap || annotations.some(({ name }) => /Data|Value|Getter/.test(name))) return true;
   return [...hierarchy.classes].some(({ qualifiedName, fields, methods }) => {
     if (qualifiedName === 'java.lang.Object') return false;

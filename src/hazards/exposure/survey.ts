@@ -75,6 +75,6 @@ function takeSurvey(project: Project): Survey {
 /** A class object can come from anywhere. The JDK's other reflective classes are named where they are used. */
 function filesThatMayCall({ sources }: Project, method: string): readonly SourceRecord[] {
   const owner = lastSegment(jdkOwnerOf(method) ?? '');
-  const isCommon = owner !== 'Class' && !method.startsWith('find');
+  const isCommon = owner !== 'Class' && !/^(find|new)/.test(method);
   return sources.containing(isCommon ? (owner === 'Lookup' ? 'MethodHandles' : owner) : method);
 }
