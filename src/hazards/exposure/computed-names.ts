@@ -43,7 +43,7 @@ const NO_CLASS = '';
 
 /** The strings that reach a lookup by way of variables and the project's own methods. */
 export function computedNames(project: Project, kind: MemberKind): ComputedNames {
-  return project.fact(computedNames, kind, () => new NameSearch(project.afresh(), kind).run());
+  return project.sharedFact(`computed ${kind} names`, (fresh) => new NameSearch(fresh, kind).run());
 }
 
 /** Further than this, the search spreads over most of a large program's strings. docs/safety.md states the limit. */

@@ -12,7 +12,7 @@ import type { Annotation, ClassDeclaration, Method, NamedType, Node } from '../.
 import { qualifiedNameOf, roleOf } from './annotations.js';
 import { classesWrittenIn, isOpaque, signatureTypesOf } from './class-values.js';
 import { supertypeNodesOf } from './dependents.js';
-import type { Cause, Exposures } from './exposures.js';
+import { SHOWN, type Cause, type Exposures } from './exposures.js';
 import { isForeign, isJdk, knownConduct } from './knowledge.js';
 import { conductAmong, possibleNamesOf } from './library-calls.js';
 import { constructorsOf } from './shape.js';
@@ -136,7 +136,7 @@ function visitTypeArguments(exposures: Exposures, file: JavaFile, node: NamedTyp
   const library = typeArguments.length > 0 ? libraryTypeAt(file, node) : undefined;
   if (!library || (library.symbol?.file && !library.known)) return;
   const powers =
-    library.known?.onClass.filter((power) => !/^(writes|binds|mayWalk)/.test(power)) ?? UNKNOWN_ROLE.onOwner;
+    library.known?.onClass.filter((power) => power !== 'mayWalk' && !SHOWN.includes(power)) ?? UNKNOWN_ROLE.onOwner;
   // The class path would not change this.
   exposures.addWritten(file, typeArguments, powers, { ...library.cause, missing: undefined });
 }

@@ -57,6 +57,8 @@ interface ExposedVariable {
 
 /** These go on to the classes that an exposed one holds. */
 const DEEP: readonly Power[] = ['reads', 'fills', 'mayFill', 'mayProxy'];
+/** These are not assumed but shown, so they go no further than the evidence. */
+export const SHOWN: readonly Power[] = ['writes', 'binds', 'bindsUnlessFinal'];
 /** These are only assumed, so a service's shape speaks against them. */
 const ASSUMED: readonly Power[] = ['mayFill', 'mayWalk', 'mayProxy'];
 
@@ -157,7 +159,10 @@ export class Exposures {
     const isDeep = DEEP.includes(power);
     // A mapper that is given an abstract type makes one of its subclasses.
     const hasHeirs = isOpen || declaration.classKind === 'annotation' || (isDeep && symbol.flags & Flag.abstract);
-    if (hasHeirs && this.isFirst(symbol, `${power} heirs`)) this.add(this.dependents.of(symbol), true, [power], cause);
+    // Only an annotation shows that the subclasses are written too.
+    const isShown = SHOWN.includes(power) && cause.kind !== 'annotation';
+    if (hasHeirs && !isShown && this.isFirst(symbol, `${power} heirs`))
+      this.add(this.dependents.of(symbol), true, [power], cause);
     // An interface that is handed over itself is one for the library to implement.
     if (
       symbol.isInterface &&

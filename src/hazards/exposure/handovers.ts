@@ -31,8 +31,8 @@ export function visitCalls(exposures: Exposures, file: JavaFile, names?: readonl
 
 function visitCall(exposures: Exposures, file: JavaFile, call: Invocation): void {
   const isLookup = call.kind === 'Call' && JDK_REFLECTION.has(call.name);
-  if (call.arguments.length === 0 && !isLookup && (call.kind !== 'Call' || call.parent?.kind === 'ExpressionStatement'))
-    return;
+  const isUsed = call.kind === 'Call' && call.parent?.kind !== 'ExpressionStatement';
+  if (call.arguments.length + call.typeArguments.length === 0 && !isLookup && !isUsed) return;
   const callee = libraryCalleeOf(file, call) ?? sharedCollectionOf(file, call);
   const conduct = callee && conductAt(file, call, callee.conduct);
   if (!callee || !conduct || !exposures.wantsAny([...conduct.onClass, ...conduct.onObject])) return;

@@ -1,7 +1,7 @@
 import type { Power } from '../../frameworks/index.js';
 import { lastSegment, type Place, type Project, type SourceRecord } from '../../semantics/index.js';
 import { visitDeclarations } from './declarations.js';
-import { Exposures, type ExposedClasses } from './exposures.js';
+import { Exposures, SHOWN, type ExposedClasses } from './exposures.js';
 import { visitCalls } from './handovers.js';
 import { JDK_REFLECTION, jdkOwnerOf } from './knowledge.js';
 import { LibraryUsers } from './library-users.js';
@@ -34,11 +34,11 @@ const ASKED: Readonly<Record<string, readonly Power[]>> = {
   'static-methods': ['findsMethods'],
   'final-classes': ['mayProxy', 'readsModifiers'],
   'final-methods': ['mayProxy'],
-  'reflected-final': ['writes', 'binds', 'bindsUnlessFinal', 'setsAll', 'setsByName'],
+  'reflected-final': SHOWN,
 };
 
 export function surveyOf(project: Project): Survey {
-  return project.fact(surveyOf, undefined, () => takeSurvey(project.afresh()));
+  return project.sharedFact('exposure', takeSurvey);
 }
 
 function takeSurvey(project: Project): Survey {
