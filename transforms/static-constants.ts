@@ -2,6 +2,7 @@ import { builtIn, CONSTANT_NAME_REASONS, nameAgainstConstant, type Edit } from '
 import {
   BENCHMARK_REASONS,
   benchmarkInput,
+  captureChange,
   CONSTANT_REASONS,
   FIELD_EXPOSURE_REASONS,
   hazardsOfConstantExpression,
@@ -87,6 +88,8 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
     if (isLater) yield obstacle('forward-reference', file, name); // JLS 8.3.3
   }
   for (const { node, isCertain } of usesOfField(field)) {
+    // javac captures `this` for the simple name of an instance constant, though it inlines the value.
+    if (node.kind === 'Name') yield* captureChange(file, node);
     if (node.kind === 'Name' || !isThroughValue(file, node)) continue;
     if (!isCertain) yield obstacle('unresolved-use', file, node);
     yield* obstaclesToStaticUse(file, node, field, new Set([field.name]));

@@ -1,21 +1,33 @@
 import { spanAt, type JavaFile } from '../semantics/index.js';
 import type { Import, Span } from '../syntax/ast.js';
 import type { Edit } from './edit.js';
-import { endsLine, insert, lineEndAt, separatorAt, skipBlanks, startsLine, withLeadingComments } from './layout.js';
+import {
+  endsLine,
+  indentationAt,
+  insert,
+  lineEndAt,
+  separatorAt,
+  skipBlanks,
+  skipBlanksBack,
+  startsLine,
+  withLeadingComments,
+} from './layout.js';
 
-/** Adds an import in alphabetical order, beside the one whose name is most like it. */
-export function addImport(file: JavaFile, name: string): Edit[] {
+/** Adds an import in alphabetical order, beside the one whose name is most like it. `leaving` are removed at the same time. */
+export function addImport(file: JavaFile, name: string, leaving: readonly Span[] = []): Edit[] {
   const { imports, packageDeclaration, types } = file.unit;
   const statement = `import ${name};`;
   const ordinary = imports.filter(({ isStatic, isModule }) => !isStatic && !isModule);
   const likeness = Math.max(...ordinary.map((other) => sharedSegments(other, name)));
   const group = ordinary.filter((other) => sharedSegments(other, name) === likeness);
   const previous = group.findLast((other) => other.name < name);
-  if (previous) return [insert(endOfLine(file, previous), separatorAt(file, previous.start) + statement)];
   const [next] = group;
+  const neighbour = previous ?? next;
+  if (neighbour && leaving.includes(neighbour)) return [inPlaceOf(file, neighbour, statement)];
+  if (previous) return [insert(endOfLine(file, previous), separatorAt(file, previous.start) + statement)];
   if (next) return [insert(next.start, statement + separatorAt(file, next.start))];
 
-  const anchor = imports.at(-1) ?? packageDeclaration;
+  const anchor = imports.findLast((other) => !leaving.includes(other)) ?? packageDeclaration;
   const lineEnd = lineEndAt(file, anchor?.start ?? 0);
   if (anchor) {
     // The blank line is an edit of its own, so that several new imports share it.
@@ -26,6 +38,14 @@ export function addImport(file: JavaFile, name: string): Edit[] {
   return [
     insert(startsLine(file.text, start) ? withLeadingComments(file, start) : start, statement + lineEnd + lineEnd),
   ];
+}
+
+/** Just before the text that goes with the old import, which is its line if it stands alone. */
+function inPlaceOf(file: JavaFile, { start, end }: Span, statement: string): Edit {
+  const { text } = file;
+  if (!endsLine(text, end)) return insert(start, `${statement} `);
+  if (!startsLine(text, start)) return insert(start, statement);
+  return insert(skipBlanksBack(text, start), indentationAt(file, start) + statement + lineEndAt(file, start));
 }
 
 function sharedSegments(other: Import, name: string): number {

@@ -15,6 +15,7 @@ import {
   switchYielding,
   targetsOf,
   upperBounds,
+  usesOfLocal,
   usesOfMethod,
   usesOfVariable,
   variableOf,
@@ -77,15 +78,24 @@ function lastingCaptures(file: JavaFile, lambda: Lambda): Set<Node | 'this'> {
     if (variable.kind === 'field') return isAtHome && !variable.isStatic ? 'this' : undefined;
     return encloses(lambda, variable) ? undefined : variable;
   };
-  const mayBeDropped = (node: Node): boolean => {
-    const { parent } = node;
-    if (!parent || parent === lambda) return false;
-    const isQualifier = (parent.kind === 'Call' || parent.kind === 'FieldAccess') && parent.qualifier === node;
-    return (isQualifier && !staysOnInstance(file, parent)) || mayBeDropped(parent);
-  };
   return new Set(
-    descendants(lambda, 'Name', 'Call', 'This').flatMap((node) => (mayBeDropped(node) ? [] : (captured(node) ?? []))),
+    descendants(lambda, 'Name', 'Call', 'This').flatMap((node) =>
+      mayBeDropped(file, node, lambda) ? [] : (captured(node) ?? []),
+    ),
   );
+}
+
+/** Whether an edit may take the node out of `scope`: with a qualifier, or with a local that only such qualifiers use. */
+export function mayBeDropped(file: JavaFile, node: Node, scope: Node): boolean {
+  const { parent } = node;
+  if (!parent || parent === scope) return false;
+  const isQualifier = (parent.kind === 'Call' || parent.kind === 'FieldAccess') && parent.qualifier === node;
+  if (isQualifier && !staysOnInstance(file, parent)) return true;
+  if (node.kind === 'Variable' && parent.kind === 'LocalDeclaration') {
+    const uses = usesOfLocal(file, node).filter((use) => !encloses(node, use));
+    if (uses.length > 0 && uses.every((use) => mayBeDropped(file, use, scope))) return true;
+  }
+  return mayBeDropped(file, parent, scope);
 }
 
 /** Whether the member is neither static nor one that could become so. An unresolved one is never rewritten. */

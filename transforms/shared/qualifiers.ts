@@ -6,6 +6,7 @@ import {
   isLocalOrConstant,
   isNeededToCompile,
   isUnderOwnSuppression,
+  mayBeDropped,
   obstacle,
   skipped,
   statementStartingWith,
@@ -25,7 +26,6 @@ import {
   usesOfLocal,
   variableOf,
   withoutParentheses,
-  withParentheses,
   type ClassSymbol,
   type FieldSymbol,
   type JavaFile,
@@ -33,7 +33,7 @@ import {
   type MethodSymbol,
   type TypeName,
 } from '../../src/semantics/index.js';
-import type { Call, Expression, FieldAccess, Statement } from '../../src/syntax/index.js';
+import type { Call, Expression, FieldAccess, Span, Statement } from '../../src/syntax/index.js';
 
 export const QUALIFIER_REASONS = {
   'qualifier-has-effect': unsafe('Evaluating the qualifier may do something, and the edit would drop it.'),
@@ -75,16 +75,16 @@ export class Requalification {
     if (this.keptBefore) return;
     if (!this.isIdle)
       yield obstacle(isNeededToCompile(file, qualifier) ? 'qualifier-needed' : 'qualifier-has-effect', file, qualifier);
-    for (const node of descendants(qualifier, 'Name', 'This', 'Super', 'Call', 'New')) {
-      const variable = variableOf(file, node);
-      if (variable && variable.kind !== 'field') {
-        yield* captureChange(file, node, variable);
-        if (isResourceOfNoUse(file, variable)) yield* warning(file, node, 'try');
-      } else if (usesThis(file, node)) yield* captureChange(file, node);
-    }
+    yield* hazardsOfDropping(file, qualifier);
   }
 
-  edits(): Edit[] {
+  /** `leaving` are the imports that are removed at the same time. */
+  importEdits(leaving?: readonly Span[]): Edit[] {
+    const imported = this.name?.needsImport;
+    return imported ? addImport(this.file, imported.qualifiedName, leaving) : [];
+  }
+
+  edits(leaving?: readonly Span[]): Edit[] {
     const { file, access, name, keptBefore } = this;
     const { qualifier } = access;
     const inner = withoutParentheses(qualifier);
@@ -97,10 +97,21 @@ export class Requalification {
     // `return(x).y` has no space to spare, and after `/` a comment would begin too early (JLS 3.7).
     const wouldJoin = (text.startsWith('/') ? /\// : /[\p{L}\p{N}_$]/u).test(file.text[span.start - 1] ?? '');
     return [
-      ...(name?.needsImport ? addImport(file, name.needsImport.qualifiedName) : []),
+      ...this.importEdits(leaving),
       ...(keptBefore ? precede(file, keptBefore, `${file.textOf(inner)};`) : []),
       replace(span, (wouldJoin ? ' ' : '') + text),
     ];
+  }
+}
+
+/** What can show when the expression goes, even if evaluating it does nothing. */
+export function* hazardsOfDropping(file: JavaFile, expression: Expression): Obstacles<typeof QUALIFIER_REASONS> {
+  for (const node of descendants(expression, 'Name', 'This', 'Super', 'Call', 'New')) {
+    const variable = variableOf(file, node);
+    if (variable && variable.kind !== 'field') {
+      yield* captureChange(file, node, variable);
+      if (isResourceOfNoUse(file, variable)) yield* warning(file, node, 'try');
+    } else if (usesThis(file, node)) yield* captureChange(file, node);
   }
 }
 
@@ -130,15 +141,6 @@ function usesThis(file: JavaFile, node: Expression): boolean {
 
 /** A resource that its block only names on the way to members which are static, or may become so. */
 function isResourceOfNoUse(file: JavaFile, local: Local): boolean {
-  if (local.parent?.parent?.kind !== 'Try' || local.parent.kind !== 'LocalDeclaration') return false;
-  return usesOfLocal(file, local).every((use) => {
-    const { parent } = withParentheses(use);
-    if ((parent?.kind !== 'Call' && parent?.kind !== 'FieldAccess') || parent.qualifier !== withParentheses(use))
-      return false;
-    const members =
-      parent.kind === 'Call'
-        ? resolveCall(file, parent).candidates.map(({ method }) => method)
-        : [variableOf(file, parent)];
-    return members.some((member) => member && 'owner' in member && (member.isStatic || member.isPrivate));
-  });
+  const statement = local.parent?.kind === 'LocalDeclaration' ? local.parent.parent : undefined;
+  return statement?.kind === 'Try' && usesOfLocal(file, local).every((use) => mayBeDropped(file, use, statement));
 }

@@ -19,7 +19,8 @@ import {
 import { QUALIFIER_REASONS, Requalification, type Access } from '../shared/qualifiers.js';
 import { staticAccessesIn } from './accesses.js';
 import { type StaticBinding } from './binding.js';
-import { leftoversOf, removalOf } from './leftovers.js';
+import { leftoversOf, type Leftover } from './leftovers.js';
+import { removalsOf } from './removals.js';
 
 const reasons = {
   'ambiguous-overload': skipped('The argument types do not show whether a static or an instance method is called.'),
@@ -46,7 +47,7 @@ export const staticAccess = builtIn({
   *find(file, context): Generator<Found> {
     const namer = new TypeNamer(file);
     const applied: Requalification[] = [];
-    const found = new Map<Requalification, Found>();
+    const found = new Map<Requalification, Omit<Found, 'edits'>>();
     for (const [access, binding] of staticAccessesIn(file)) {
       if (binding.kind === 'ambiguous') yield leave(access, [obstacle('ambiguous-overload', file, access)]);
       if (binding.kind === 'unknown') yield leave(access, unresolved(file, access, binding));
@@ -60,9 +61,10 @@ export const staticAccess = builtIn({
       const rewrite = new Requalification(file, access, binding.members, name);
       const { isApplied, obstacles } = context.decide(access, obstaclesTo(file, rewrite, binding));
       if (isApplied) applied.push(rewrite);
-      found.set(rewrite, { node: access, subject: access.name, message, obstacles, edits: () => rewrite.edits() });
+      found.set(rewrite, { node: access, subject: access.name, message, obstacles });
     }
-    yield* withLeftovers(file, found, applied);
+    const leftovers = leftoversOf(file, applied, (node) => context.decide(node, []).isApplied);
+    yield* withLeftovers(file, found, applied, leftovers);
   },
 });
 
@@ -82,16 +84,17 @@ function* obstaclesTo(
 /** The rewrites that leave a local or an import unused remove it together, and are approved together. */
 function* withLeftovers(
   file: JavaFile,
-  found: ReadonlyMap<Requalification, Found>,
+  found: ReadonlyMap<Requalification, Omit<Found, 'edits'>>,
   applied: readonly Requalification[],
+  leftovers: readonly Leftover[],
 ): Generator<Found> {
-  const leftovers = leftoversOf(file, applied);
   const groups = linkedGroups(leftovers.map(({ causes }) => causes));
+  const leaving = leftovers.map(({ node }) => node);
+  const additions = leaving.length > 0 ? applied.flatMap((rewrite) => rewrite.importEdits(leaving)) : [];
+  const removals = removalsOf(file, leaving, additions);
   for (const [rewrite, candidate] of found) {
-    const removals = leftovers
-      .filter(({ causes }) => causes.includes(rewrite))
-      .map(({ node }) => removalOf(file, node));
-    yield { ...candidate, edits: () => [...candidate.edits(), ...removals], group: groups.get(rewrite) };
+    const own = leftovers.flatMap(({ node, causes }) => (causes.includes(rewrite) ? (removals.get(node) ?? []) : []));
+    yield { ...candidate, edits: () => [...rewrite.edits(leaving), ...own], group: groups.get(rewrite) };
   }
 }
 

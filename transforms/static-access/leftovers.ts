@@ -1,35 +1,41 @@
-import { endsLine, replace, skipBlanks, skipBlanksBack, startsLine, type Edit } from '../../src/edits/index.js';
+import { skipBlanks, skipBlanksBack, withLeadingComments } from '../../src/edits/index.js';
 import { hasNoEffect } from '../../src/hazards/index.js';
 import {
   descendants,
   encloses,
   lastSegment,
   siblingsOf,
+  typeOf,
   usesOfLocal,
   variableOf,
   type JavaFile,
 } from '../../src/semantics/index.js';
 import type { Name, Node, Span } from '../../src/syntax/index.js';
-import type { Requalification } from '../shared/qualifiers.js';
+import { hazardsOfDropping, type Requalification } from '../shared/qualifiers.js';
 
 /** Code that goes away once these rewrites are all made. */
-export interface Removal {
+export interface Leftover {
   node: Node;
   causes: readonly Requalification[];
 }
 
 /** The locals and imports that only the dropped qualifiers use. */
-export function leftoversOf(file: JavaFile, rewrites: readonly Requalification[]): Removal[] {
+export function leftoversOf(
+  file: JavaFile,
+  rewrites: readonly Requalification[],
+  mayEdit: (node: Node) => boolean,
+): Leftover[] {
   // A rewrite inside another one's qualifier waits for a later turn.
   const isNested = ({ access }: Requalification): boolean =>
     rewrites.some((other) => encloses(other.access.qualifier, access));
-  const gone: Removal[] = rewrites
+  const gone: Leftover[] = rewrites
     .filter((rewrite) => !rewrite.keptBefore && !isNested(rewrite))
     .map((rewrite) => ({ node: rewrite.access.qualifier, causes: [rewrite] }));
   const qualifiers = gone.length;
   const removeIfUnused = (node: Node, uses: readonly Span[]): void => {
     const holders = uses.map((use) => gone.find((each) => encloses(each.node, use)));
     if (uses.length === 0 || holders.includes(undefined) || gone.some((each) => each.node === node)) return;
+    if (hasComment(file, node) || !mayEdit(node)) return;
     gone.push({ node, causes: [...new Set(holders.flatMap((each) => each?.causes ?? []))] });
   };
   // A local that goes can take the last use of another with it, so the list grows.
@@ -54,32 +60,30 @@ function idleLocal(file: JavaFile, name: Name): { declaration: Node; uses: reado
   if (local?.kind !== 'Variable' || local.parent?.kind !== 'LocalDeclaration') return undefined;
   const { parent: declaration } = local;
   const initializer = file.initializerOf(local);
-  const isAlone =
-    declaration.variables.length === 1 && siblingsOf(declaration) && !hasComment(file, declaration);
-  return isAlone && initializer && hasNoEffect(file, initializer)
-    ? { declaration, uses: usesOfLocal(file, local) }
-    : undefined;
+  // An annotation may generate code, as Lombok's `@Cleanup` does.
+  const isPlain = declaration.variables.length === 1 && declaration.modifiers.annotations.length === 0;
+  if (!isPlain || !siblingsOf(declaration) || !initializer || !hasNoEffect(file, initializer)) return undefined;
+  // Unboxing may throw.
+  if (typeOf(file, name).kind === 'primitive' && typeOf(file, initializer).kind !== 'primitive') return undefined;
+  const [hazard] = hazardsOfDropping(file, initializer);
+  return hazard ? undefined : { declaration, uses: usesOfLocal(file, local) };
 }
 
-/** Inside it or at the end of its line. */
-function hasComment({ tokens, text }: JavaFile, { start, end }: Span): boolean {
-  return tokens.comments.some((comment) => start < comment.start && comment.start <= skipBlanks(text, end));
+/** Inside it, beside it or on the line above. */
+function hasComment(file: JavaFile, { start, end }: Span): boolean {
+  const [from, to] = [skipBlanksBack(file.text, withLeadingComments(file, start)), skipBlanks(file.text, end)];
+  return file.tokens.comments.some((comment) => from <= comment.end && comment.start <= to);
 }
+
+const DOC_OPENERS = ['/**', '///'];
 
 /** Where the code below the imports has this name, or a doc comment, whose links need the import too. */
 function placesOf(file: JavaFile, name: string): Span[] {
   const { tokens, unit } = file;
   const inCode = file.tokensNamed(name).map((index) => ({ start: tokens.start(index), end: tokens.end(index) }));
   const inDocs = tokens.comments.filter(
-    (comment) => file.text.startsWith('/**', comment.start) && file.textOf(comment).includes(name),
+    (comment) =>
+      DOC_OPENERS.some((opener) => file.text.startsWith(opener, comment.start)) && file.textOf(comment).includes(name),
   );
   return [...inCode.filter(({ start }) => start >= (unit.imports.at(-1)?.end ?? 0)), ...inDocs];
-}
-
-/** Takes the statement or import out, with its line if it stood alone. */
-export function removalOf({ text }: JavaFile, { start, end }: Span): Edit {
-  const after = skipBlanks(text, end);
-  if (!endsLine(text, end)) return replace({ start, end: after }, '');
-  if (!startsLine(text, start)) return replace({ start, end }, '');
-  return replace({ start: skipBlanksBack(text, start), end: after + (text.startsWith('\r\n', after) ? 2 : 1) }, '');
 }

@@ -1,0 +1,4 @@
+  import shop.Depot;
+class Indented {
+  int size() { return Depot.BIN.size(); }
+}

@@ -1,0 +1,5 @@
+import static shop.Depot.SHELF;
+
+class Static {
+  int size() { return SHELF.size(); }
+}

@@ -1,0 +1,5 @@
+package shop;
+
+public class Bin {
+  public static int size() { return 4; }
+}

@@ -1,0 +1,5 @@
+package shop;
+
+public class Shelf {
+  public static int size() { return 3; }
+}

@@ -1,0 +1,4 @@
+import shop.Shelf; import java.util.List;
+class First {
+  int size() { return Shelf.size(); }
+}

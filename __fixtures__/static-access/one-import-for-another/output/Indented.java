@@ -1,0 +1,4 @@
+  import shop.Bin;
+class Indented {
+  int size() { return Bin.size(); }
+}

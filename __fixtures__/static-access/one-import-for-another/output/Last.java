@@ -1,0 +1,4 @@
+import java.util.List; import shop.Shelf;
+class Last {
+  int size() { return Shelf.size(); }
+}

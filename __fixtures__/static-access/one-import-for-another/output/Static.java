@@ -1,0 +1,5 @@
+import shop.Shelf;
+
+class Static {
+  int size() { return Shelf.size(); }
+}
