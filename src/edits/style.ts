@@ -52,7 +52,7 @@ export class Style {
     const { project, record } = this.file;
     return (this.limit ??=
       this.rules.lineLimit ??
-      this.limitKeptBy([project.sources.textOf(record)]) ??
+      project.fact(Style, record, () => this.limitKeptBy([project.sources.textOf(record)])) ??
       project.fact(
         COMMON_LIMITS,
         `${this.tabWidth} ${record.module}`,
@@ -127,7 +127,8 @@ export class Style {
 
   private limitKeptBy(texts: readonly string[]): number | undefined {
     const lines = texts.flatMap((text) => text.split(LINE_END));
-    const over = (limit: number): string[] => lines.filter((line) => this.columnAfter(line) > limit);
+    const long = lines.filter((line) => this.columnAfter(line) > COMMON_LIMITS[0] - 10);
+    const over = (limit: number): string[] => long.filter((line) => this.columnAfter(line) > limit);
     const kept = COMMON_LIMITS.find((limit) => over(limit).length <= lines.length * STRAY_LINES);
     if (!kept) return undefined;
     // Comments often have a narrower limit of their own.

@@ -11,6 +11,7 @@ import { Lines } from '../syntax/lines.js';
 import { independentChoices } from './choices.js';
 import type { Choices, FileProblem, FileResult, Finding, Position, Rework, Settings } from './model.js';
 import { Pipeline, reasonText, TransformFailure, type Schedule, type Verdict } from './pipeline.js';
+import { FactPending } from './shared-facts.js';
 
 /** With more outlines than this in memory, the index starts afresh. */
 const MAX_OUTLINES = 4000;
@@ -36,6 +37,7 @@ export class Analyser {
     try {
       return this.report(record, this.start(record).run());
     } catch (error) {
+      if (error instanceof FactPending) throw error;
       const problem = this.describe(record, error);
       // Whatever was under way may have left the index half updated.
       if (problem.kind !== 'syntax') this.project = this.project.afresh();

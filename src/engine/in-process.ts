@@ -1,26 +1,25 @@
 import { ClasspathError } from '../classpath/library.js';
+import type { Exchange } from '../semantics/project/project.js';
+import type { Sources } from '../semantics/project/sources.js';
 import { Analyser } from './analyser.js';
 import { SettingsError, type Session, type Settings, type SourceInput } from './model.js';
 import { scheduleFor } from './schedule.js';
-import { Board } from './shared-board.js';
-import { SharedFacts } from './shared-facts.js';
-import { takeSnapshot, type Snapshot } from './snapshot.js';
+import { takeSnapshot } from './snapshot.js';
 import { SnapshotSources } from './snapshot-sources.js';
 import { adapt } from './user-transform.js';
 
 /** `definitions` are transforms that are given as objects, which cannot be sent to another thread. */
 export async function analyserFor(
-  snapshot: Snapshot,
+  sources: Sources,
   settings: Settings,
-  { definitions = [], board }: { definitions?: readonly unknown[]; board?: SharedArrayBuffer } = {},
+  { definitions = [], exchange }: { definitions?: readonly unknown[]; exchange?: Exchange } = {},
 ): Promise<Analyser> {
   const schedule = await scheduleFor(
     settings,
     definitions.map((definition) => adapt(definition, 'A transform in the options')),
   );
   try {
-    const sources = new SnapshotSources(snapshot);
-    return new Analyser(sources, schedule, settings, board && new SharedFacts(new Board(board), sources));
+    return new Analyser(sources, schedule, settings, exchange);
   } catch (error) {
     throw error instanceof ClasspathError ? new SettingsError(error.message) : error;
   }
@@ -32,8 +31,9 @@ export async function openSessionHere(
   settings: Settings,
   definitions: readonly unknown[],
 ): Promise<Omit<Session, 'rework'>> {
-  const analyser = await analyserFor(takeSnapshot(inputs).snapshot, settings, { definitions });
-  const { records } = analyser.sources;
+  const sources = new SnapshotSources(takeSnapshot(inputs).snapshot);
+  const analyser = await analyserFor(sources, settings, { definitions });
+  const { records } = sources;
   return {
     async *results() {
       for (const record of records) if (record.editable) yield analyser.analyse(record);

@@ -1,22 +1,13 @@
-import {
-  SettingsError,
-  type Choices,
-  type FileResult,
-  type Session,
-  type Settings,
-  type SourceInput,
-} from './model.js';
+import { isAbsolute } from 'node:path';
+import { batchesOf, inOrder, type Crew } from './batches.js';
+import { SettingsError, type FileResult, type Session, type Settings, type SourceInput } from './model.js';
 import { Board } from './shared-board.js';
 import { takeSnapshot, type StoredSource } from './snapshot.js';
 import { takePool } from './threads.js';
-import type { Task } from './worker.js';
+import type { Job, Task } from './worker.js';
 
 /** Less source than this is done before another thread would have warmed up. */
 const BYTES_PER_THREAD = 1_500_000;
-const BATCH_BYTES = 250_000;
-const BATCH_FILES = 50;
-/** How far analysis may run ahead of a reader that is slow, such as a person. */
-const BATCHES_AHEAD = 16;
 
 /** Takes a snapshot of the sources, and analyses the editable ones on worker threads. */
 export async function openSession(sources: Iterable<SourceInput>, settings: Settings): Promise<Session> {
@@ -26,69 +17,36 @@ export async function openSession(sources: Iterable<SourceInput>, settings: Sett
     const bytes = stored.reduce((sum, { editable, start, end }) => sum + (editable ? end - start : 0), 0);
     const threads = Math.min(settings.jobs, Math.ceil(bytes / BYTES_PER_THREAD) || 1);
     const board = threads > 1 ? new Board() : undefined;
-    const call = <Result>(name: string, files: readonly number[], choices?: Choices): Promise<Result> =>
+    const call = <Result>(name: string, job: Job): Promise<Result> =>
       pool
-        .run({ snapshot, settings, board: board?.memory, files, choices } satisfies Task, { name })
+        .run({ snapshot, settings, board: board?.memory, ...job } satisfies Task, { name })
         .catch((error: unknown) => {
           board?.giveUpPending();
           throw error;
         });
-    const fault = await call<string | undefined>('check', []);
+    const fault = await call<string | undefined>('check', { files: [] });
     if (fault !== undefined) throw new SettingsError(fault);
 
-    const analyse = (files: readonly number[]): Promise<FileResult[]> =>
-      call<FileResult[]>('analyse', files).catch((error: unknown) => files.map((index) => lost(stored[index], error)));
+    // A user's transform could catch what puts its file off.
+    const isAllBuiltIn = !settings.transforms.some(isAbsolute);
+    const crew: Crew<FileResult> = {
+      threads,
+      analyse: (files, mayPostpone) =>
+        call<(FileResult | undefined)[]>('analyse', { files, mayPostpone: mayPostpone && isAllBuiltIn }).catch(
+          (error: unknown) => files.map((index) => lost(stored[index], error)),
+        ),
+      isFindingFact: () => board?.hasPending() ?? false,
+    };
     const indexOf = (path: string): number => stored.findIndex((source) => source.path === path);
     return {
-      results: () => inOrder(batchesOf(stored), threads, analyse),
-      split: (path) => call('split', [indexOf(path)]),
-      rework: (path, choices) => call('rework', [indexOf(path)], choices),
+      results: () => inOrder(batchesOf(stored), crew),
+      split: (path) => call('split', { files: [indexOf(path)] }),
+      rework: (path, choices) => call('rework', { files: [indexOf(path)], choices }),
       close: () => pool.destroy(),
     };
   } catch (error) {
     await pool.destroy();
     throw error;
-  }
-}
-
-/** Neighbours stay together, as they need the same types. The first batches are small, so that review starts at once. */
-function batchesOf(stored: readonly StoredSource[]): number[][] {
-  const batches: number[][] = [];
-  let room = 0;
-  stored.forEach(({ editable, start, end }, index) => {
-    if (!editable) return;
-    const last = batches.at(-1);
-    if (last && room > 0 && last.length < Math.min(BATCH_FILES, 2 ** (batches.length - 1))) last.push(index);
-    else {
-      batches.push([index]);
-      room = BATCH_BYTES;
-    }
-    room -= end - start;
-  });
-  return batches;
-}
-
-async function* inOrder(
-  batches: readonly number[][],
-  threads: number,
-  analyse: (files: readonly number[]) => Promise<FileResult[]>,
-): AsyncGenerator<FileResult> {
-  const started: Promise<FileResult[]>[] = [];
-  let [next, running] = [0, 0];
-  const fill = (): void => {
-    while (running < threads && started.length < BATCHES_AHEAD * threads && next < batches.length) {
-      running++;
-      const batch = analyse(batches[next++] ?? []).finally(() => {
-        running--;
-        fill();
-      });
-      started.push(batch);
-    }
-  };
-  try {
-    for (fill(); started.length > 0; fill()) yield* (await started.shift()) ?? [];
-  } finally {
-    next = batches.length;
   }
 }
 

@@ -43,9 +43,26 @@ export class Board {
     return new Uint8Array(this.memory, Number(read(START)), Number(read(LENGTH))).slice();
   }
 
+  isPending(key: string): boolean {
+    const slot = this.slotOf(key);
+    return slot !== undefined && this.pendingSlots().includes(slot.at);
+  }
+
+  hasPending(): boolean {
+    return this.pendingSlots().length > 0;
+  }
+
   /** For when a thread has died, since any job under way may have been its own. */
   giveUpPending(): void {
-    for (let at = 0; at < USED; at += SLOT_CELLS) if (Atomics.load(this.cells, at + KEY)) this.settle(at, GIVEN_UP);
+    for (const at of this.pendingSlots()) this.settle(at, GIVEN_UP);
+  }
+
+  private pendingSlots(): number[] {
+    const slots: number[] = [];
+    for (let at = 0; at < USED && Atomics.load(this.cells, at + KEY); at += SLOT_CELLS) {
+      if (Atomics.load(this.cells, at + STATE) === PENDING) slots.push(at);
+    }
+    return slots;
   }
 
   private settle(at: number, state: bigint): void {
