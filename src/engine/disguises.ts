@@ -5,6 +5,8 @@ const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 /** The characters that can end a string, and those that can end any literal or comment. */
 const STRING_DELIMITERS = new Set([QUOTE, BACKSLASH, LF, CR]);
 const DELIMITERS = new Set([...STRING_DELIMITERS, APOSTROPHE, STAR, SLASH]);
+/** In place of an offset: from here on, only a scan can tell code from literals and comments. */
+const UNSURE = -1;
 
 export function isPlainAscii(utf8: Buffer): boolean {
   return isAscii(utf8) && !utf8.includes('\\u');
@@ -16,27 +18,54 @@ export function isPlainAscii(utf8: Buffer): boolean {
  */
 export function mayDisguiseNames(utf8: Buffer): boolean {
   if (isPlainAscii(utf8)) return false;
-  /** The quote of the literal in hand, `SLASH` in a line comment, or `STAR` in a block comment. */
-  let inside: number | undefined;
-  for (let at = utf8.subarray(0, 3).equals(BYTE_ORDER_MARK) ? 3 : 0; at < utf8.length; at++) {
-    const byte = utf8[at] as number;
-    if (inside === undefined) {
-      const next = utf8[at + 1];
-      // A text block could hold any number of quotes.
-      if (byte > 0x7f || byte === BACKSLASH || (byte === QUOTE && next === QUOTE && utf8[at + 2] === QUOTE))
-        return true;
-      if (byte === QUOTE || byte === APOSTROPHE) inside = byte;
-      else if (byte === SLASH && (next === SLASH || next === STAR)) inside = utf8[++at];
-    } else if (byte === BACKSLASH) {
-      if ((inside === QUOTE ? STRING_DELIMITERS : DELIMITERS).has(escapedByte(utf8, at + 1))) return true;
-      if (inside === QUOTE || inside === APOSTROPHE) at++;
-    } else if (inside === STAR) {
-      if (byte !== STAR || utf8[at + 1] !== SLASH) continue;
-      inside = undefined;
-      at++;
-    } else if (inside === SLASH ? byte === LF || byte === CR : byte === inside) inside = undefined;
+  for (let at = utf8.subarray(0, 3).equals(BYTE_ORDER_MARK) ? 3 : 0; at < utf8.length;) {
+    at = stepOver(utf8, at);
+    if (at === UNSURE) return true;
   }
   return false;
+}
+
+/** The offset after the literal, the comment or the byte of code that starts here. */
+function stepOver(utf8: Buffer, at: number): number {
+  const byte = utf8[at] as number;
+  const next = utf8[at + 1];
+  // A text block could hold any number of quotes.
+  const opensTextBlock = byte === QUOTE && next === QUOTE && utf8[at + 2] === QUOTE;
+  if (byte > 0x7f || byte === BACKSLASH || opensTextBlock) return UNSURE;
+  if (byte === QUOTE || byte === APOSTROPHE) return endOfLiteral(utf8, at + 1, byte);
+  if (byte === SLASH && next === SLASH) return endOfLineComment(utf8, at + 2);
+  return byte === SLASH && next === STAR ? endOfBlockComment(utf8, at + 2) : at + 1;
+}
+
+function endOfLiteral(utf8: Buffer, start: number, quote: number): number {
+  const delimiters = quote === QUOTE ? STRING_DELIMITERS : DELIMITERS;
+  let at = start;
+  for (; at < utf8.length && utf8[at] !== quote; at += utf8[at] === BACKSLASH ? 2 : 1) {
+    if (hidesOneOf(delimiters, utf8, at)) return UNSURE;
+  }
+  return at + 1;
+}
+
+function endOfLineComment(utf8: Buffer, start: number): number {
+  let at = start;
+  for (; at < utf8.length && utf8[at] !== LF && utf8[at] !== CR; at++) {
+    if (hidesOneOf(DELIMITERS, utf8, at)) return UNSURE;
+  }
+  return at + 1;
+}
+
+function endOfBlockComment(utf8: Buffer, start: number): number {
+  let at = start;
+  for (; at < utf8.length && (utf8[at] !== STAR || utf8[at + 1] !== SLASH); at++) {
+    if (hidesOneOf(DELIMITERS, utf8, at)) return UNSURE;
+  }
+  return at + 2;
+}
+
+/** Whether a Unicode escape for one of these characters starts here. */
+function hidesOneOf(characters: ReadonlySet<number | undefined>, utf8: Buffer, at: number): boolean {
+  const escaped = utf8[at] === BACKSLASH ? escapedByte(utf8, at + 1) : undefined;
+  return escaped !== undefined && characters.has(escaped);
 }
 
 /** The character of the Unicode escape whose `u` is here, if it is below U+0100. */
