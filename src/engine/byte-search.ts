@@ -4,23 +4,30 @@ const BY_FREQUENCY = ' etanirosl*cdhupmf.g(b)yvwSkxC@TIEAjDMLPRFONB';
 const SHORT_PATTERN = 6;
 const QUOTE = 0x22;
 
-const WORD_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => Number(/[\w$]/.test(String.fromCharCode(byte))));
+export const WORD_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\w$]/.test(String.fromCharCode(byte))),
+);
 
 export function isWordByte(byte: number | undefined): boolean {
   return WORD_BYTES[byte ?? 0] === 1;
 }
 
-/** The next place of an ASCII fragment, or Infinity. It looks for the part that starts with the rarest character. */
-export function findFragment(bytes: Buffer, fragment: string, from: number): number {
+/** Gives the next place of what it looks for, or Infinity. */
+export type Finder = (bytes: Buffer, from: number) => number;
+
+/** For an ASCII fragment. It looks for the part that starts with the rarest character. */
+export function finderOf(fragment: string, accepts: (bytes: Buffer, at: number) => boolean = () => true): Finder {
   const rarity = [...fragment.slice(0, -2)].map((character) => BY_FREQUENCY.indexOf(character) >>> 0);
   const lead = Math.max(0, rarity.indexOf(Math.max(...rarity)));
   const anchor = fragment.slice(lead, lead + SHORT_PATTERN);
-  for (let at = bytes.indexOf(anchor, from + lead, 'latin1'); at >= 0; at = bytes.indexOf(anchor, at + 1, 'latin1')) {
-    let length = 0;
-    while (length < fragment.length && bytes[at - lead + length] === fragment.charCodeAt(length)) length++;
-    if (length === fragment.length) return at - lead;
-  }
-  return Infinity;
+  return (bytes, from) => {
+    for (let at = bytes.indexOf(anchor, from + lead, 'latin1'); at >= 0; at = bytes.indexOf(anchor, at + 1, 'latin1')) {
+      let length = 0;
+      while (length < fragment.length && bytes[at - lead + length] === fragment.charCodeAt(length)) length++;
+      if (length === fragment.length && accepts(bytes, at - lead)) return at - lead;
+    }
+    return Infinity;
+  };
 }
 
 /** The ASCII word around an offset. */

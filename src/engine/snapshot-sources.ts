@@ -3,12 +3,13 @@ import type { SourceRecord, Sources } from '../semantics/project/sources.js';
 import { cached, groupBy } from '../semantics/util.js';
 import { intern } from '../syntax/intern.js';
 import { spellOut } from '../syntax/spelled-out.js';
-import { findFragment, isWordByte, quotedWords, wordAt } from './byte-search.js';
+import { finderOf, isWordByte, quotedWords, wordAt, type Finder } from './byte-search.js';
 import { isPlainAscii, mayDisguiseNames } from './disguises.js';
 import type { Snapshot, StoredSource } from './snapshot.js';
+import { WordIndex } from './word-index.js';
 
 /** After this many searches for a word, an index of all words is cheaper than searching on. */
-const SEARCHES_BEFORE_INDEX = 300;
+const SEARCHES_BEFORE_INDEX = 40;
 const WORD = /(?<![\w$\\])[a-zA-Z_$][\w$]*/g;
 const BACKSLASH = 0x5c;
 const ASCII_WORD = /^[\w$]+$/;
@@ -29,7 +30,7 @@ export class SnapshotSources implements Sources {
   private readonly searchedWords: Index = new Map();
   private readonly disguised = new Map<SourceRecord, boolean>();
   private respelled?: Set<StoredSource>;
-  private words?: Index;
+  private words?: WordIndex;
   private disguisedWords?: Index;
   private strings?: Index;
 
@@ -57,23 +58,16 @@ export class SnapshotSources implements Sources {
 
   containing(fragment: string): readonly StoredSource[] {
     if (!isAscii(Buffer.from(fragment))) return this.withForeignText(fragment);
-    return cached(this.searched, fragment, () => this.search(fragment, () => true));
+    return cached(this.searched, fragment, () => this.search(finderOf(fragment)));
   }
 
   withWordAround(fragment: string, words: readonly string[]): readonly SourceRecord[] {
-    return this.search(fragment, (bytes, at) => words.includes(wordAt(bytes, at)));
+    return this.search(finderOf(fragment, (bytes, at) => words.includes(wordAt(bytes, at))));
   }
 
   withWord(word: string): readonly SourceRecord[] {
     if (!ASCII_WORD.test(word)) return this.withForeignText(word);
-    if (this.searchedWords.size >= SEARCHES_BEFORE_INDEX) {
-      this.words ??= this.index((record) => this.textOf(record).match(WORD) ?? []);
-    }
-    const isWhole = (bytes: Buffer, at: number): boolean =>
-      !isWordByte(bytes[at - 1]) && bytes[at - 1] !== BACKSLASH && !isWordByte(bytes[at + word.length]);
-    const plain = this.words
-      ? (this.words.get(word) ?? [])
-      : cached(this.searchedWords, word, () => this.search(word, isWhole));
+    const plain = cached(this.searchedWords, word, () => this.withPlainWord(word));
     this.disguisedWords ??= this.index(
       (record) => (this.isDisguised(record) && this.spelledOut(record).match(WORD)) || [],
     );
@@ -86,6 +80,19 @@ export class SnapshotSources implements Sources {
   withString(word: string): readonly SourceRecord[] {
     if (!ASCII_WORD.test(word)) return this.withForeignText(`"${word}"`);
     return (this.strings ??= this.index((record) => quotedWords(this.bytesOf(record)))).get(word) ?? [];
+  }
+
+  private withPlainWord(word: string): StoredSource[] {
+    const find = finderOf(
+      word,
+      (bytes, at) => !isWordByte(bytes[at - 1]) && bytes[at - 1] !== BACKSLASH && !isWordByte(bytes[at + word.length]),
+    );
+    if (this.searchedWords.size < SEARCHES_BEFORE_INDEX) return this.search(find);
+    this.words ??= new WordIndex(this.records.map((record) => this.bytesOf(record)));
+    return this.words
+      .textsWith(word)
+      .map((number) => this.records[number] as StoredSource)
+      .filter((record) => find(this.bytesOf(record), 0) < Infinity);
   }
 
   private withForeignText(text: string): readonly StoredSource[] {
@@ -101,13 +108,12 @@ export class SnapshotSources implements Sources {
     return cached(this.disguised, record, () => mayDisguiseNames(this.bytesOf(record)));
   }
 
-  private search(fragment: string, accepts: (bytes: Buffer, at: number) => boolean): StoredSource[] {
+  private search(find: Finder): StoredSource[] {
     return [...this.byChunk].flatMap(([chunk, records]) => {
       const bytes = this.chunks[chunk]?.subarray(0, records.at(-1)?.end) ?? Buffer.alloc(0);
       let next = -1;
       return records.filter(({ start, end }) => {
-        if (next < start) next = findFragment(bytes, fragment, start);
-        while (next < end && !accepts(bytes, next)) next = findFragment(bytes, fragment, next + 1);
+        if (next < start) next = find(bytes, start);
         return next < end;
       });
     });
