@@ -1,6 +1,7 @@
 import type { Edit } from '../edits/edit.js';
 import { bindingsIn, type Binding } from '../semantics/names/bindings.js';
 import type { JavaFile } from '../semantics/project/java-file.js';
+import { withToken } from '../semantics/project/screens.js';
 import { spanAt } from '../semantics/tree.js';
 import { firstIndex, groupBy } from '../semantics/util.js';
 import type { ClassDeclaration, Member, Node, Span } from '../syntax/ast.js';
@@ -26,10 +27,7 @@ export class Net {
     edits: readonly Edit[],
     rebinds: readonly Node[],
   ) {
-    // On a member or a parameter, `final` takes no part in resolving the member's names.
-    const relevant = edits.filter(
-      (edit) => (file.textOf(edit) + edit.text).trim() !== 'final' || spanAt(file.bodies, edit.start),
-    );
+    const relevant = edits.filter((edit) => mayChangeBindings(file, edit));
     this.watched = relevant.length === 0 ? [] : watch(file, relevant);
     this.rebound = new Set(rebinds.map((node) => ('nameStart' in node ? node.nameStart : node.start)));
   }
@@ -56,6 +54,18 @@ export class Net {
     return undefined;
   }
 }
+
+/**
+ * `final` takes no part in resolving names, except that it can make a local a constant. That can change the type of a
+ * conditional or a switch, or what a lambda fits (JLS 15.25, 15.28.1, 15.27.3).
+ */
+function mayChangeBindings(file: JavaFile, edit: Edit): boolean {
+  if ((file.textOf(edit) + edit.text).trim() !== 'final') return true;
+  const body = spanAt(file.bodies, edit.start);
+  return body !== undefined && file.memo(mayChangeBindings, body, () => file.passes(body, SWAYED_BY_CONSTANTS));
+}
+
+const SWAYED_BY_CONSTANTS = withToken('?', 'switch', '->');
 
 /** In source order. A member class stands for its own members. */
 function membersOf(types: readonly ClassDeclaration[]): Member[] {

@@ -59,10 +59,14 @@ export function writesToLocal(file: JavaFile, local: Local, owner = local.parent
 
 /** Every use in the project, found as it is asked for. */
 export function usesOfField(field: FieldSymbol, only?: 'writes'): Generator<Use> {
-  return field.owner.project.search(filesThatSee(field), function* (file) {
+  const { name, owner } = field;
+  const topic = { question: only ? writeOf : usesOfField, name, owner };
+  return owner.project.searchAbout(topic, filesThatSee(field), function* (file, meets) {
     for (const node of file.mentions(field.name, only && mayBeWritten)) {
       if ((node.kind !== 'Name' && node.kind !== 'FieldAccess') || (only && !writeOf(node))) continue;
       const meaning = meaningOf(file, node);
+      if (meaning.kind === 'unknown' || (meaning.kind === 'variable' && meaning.doubt)) meets('any');
+      else if (meaning.kind === 'variable' && meaning.variable.kind === 'field') meets(meaning.variable.owner);
       if (meaning.kind === 'variable' && (meaning.variable === field || isTwin(meaning.variable, field))) {
         yield { file, node, isCertain: !meaning.doubt };
       } else if (meaning.kind === 'unknown' || (meaning.kind === 'variable' && meaning.doubt && !field.isPrivate)) {

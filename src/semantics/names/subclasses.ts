@@ -28,7 +28,8 @@ export function directSubclasses(symbol: ClassSymbol): Generator<{ heir: ClassSy
   const isConfined = hasOnlyPrivateConstructors(symbol) && symbol.declaration?.modifiers.annotations.length === 0;
   const files =
     symbol.file && (isConfined || symbol.isLocal) ? [symbol.file] : symbol.project.filesWithWord(symbol.name);
-  return symbol.project.search(files, function* (file) {
+  const topic = { question: directSubclasses, name: symbol.name, owner: symbol };
+  return symbol.project.searchAbout(topic, files, function* (file, meets) {
     for (const node of file.mentions(symbol.name, mayBeExtended)) {
       const { parent } = node;
       const declaration = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
@@ -36,6 +37,7 @@ export function directSubclasses(symbol: ClassSymbol): Generator<{ heir: ClassSy
         continue;
       const heir = file.classOf(declaration);
       const { superclass } = heir;
+      meets(superclass ?? 'any');
       if (!superclass || superclass.qualifiedName === symbol.qualifiedName) yield { heir, place: file.at(node) };
     }
   });
@@ -45,11 +47,15 @@ function hasMissingSuperclass({ hierarchy }: ClassSymbol): boolean {
   return [...hierarchy.classes].some((each) => !each.isInterface && each.supertypes[0]?.kind === 'unknown');
 }
 
-/** What follows a superclass: a body, type arguments, constructor arguments and a body, or the next clause. */
+/** A superclass comes after `extends` or `new`, or else after a qualifier, an annotation or type arguments. */
 function mayBeExtended(tokens: Tokens, index: number): boolean {
+  const before = tokens.text(index - 1);
+  if (!['extends', 'new', '.', ')', '>'].includes(before) && !tokens.isIdentifier(index - 1)) return false;
   const next = tokens.text(index + 1);
-  return next === '('
-    ? tokens.text(tokens.partner(index + 1) + 1) === '{'
+  const afterType = next === '<' && tokens.text(index + 2) === '>' ? index + 3 : index + 1;
+  // What follows is constructor arguments and a body, a body, type arguments or the next clause.
+  return tokens.text(afterType) === '('
+    ? tokens.text(tokens.partner(afterType) + 1) === '{'
     : ['{', '<', 'implements', 'permits'].includes(next);
 }
 
@@ -57,11 +63,15 @@ function mayBeExtended(tokens: Tokens, index: number): boolean {
 export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
   const mentionsName = withToken(method.name);
   const screen: Screen = (...range) => mentionsName(...range) && declaresClass(...range);
-  return method.owner.project.search(filesThatSee(method), function* (file) {
+  const topic = { question: overridersOf, name: method.name, owner: method.owner };
+  return method.owner.project.searchAbout(topic, filesThatSee(method), function* (file, meets) {
     if (!file.mayHave(method.name, mayDeclareMethod)) return;
     for (const node of file.nodes(['Method'], screen)) {
       const other = node.name === method.name ? file.methodOf(node) : undefined;
-      if (other && other.owner !== method.owner && mayOverride(other, method)) yield other;
+      if (!other) continue;
+      const { classes, gap } = other.owner.hierarchy;
+      for (const each of gap ? ['any' as const] : classes) meets(each);
+      if (other.owner !== method.owner && mayOverride(other, method)) yield other;
     }
   });
 }

@@ -79,6 +79,10 @@ export class JavaFile {
     return this.record.path;
   }
 
+  get isRevised(): boolean {
+    return this.revised !== undefined;
+  }
+
   get tokens(): Tokens {
     return this.opened.tokens;
   }
@@ -167,7 +171,7 @@ export class JavaFile {
     return found as NodeOfKind<Kind>[];
   }
 
-  private passes(span: Span, screen: Screen | undefined): boolean {
+  passes(span: Span, screen: Screen | undefined): boolean {
     if (!screen || !this.project.options.shortcuts) return true;
     const { tokens } = this;
     return screen(tokens, tokens.indexAt(span.start), tokens.indexAt(span.end));

@@ -153,6 +153,27 @@ export class Project {
     }
   }
 
+  /**
+   * As `search`, for what concerns one class, where many classes may ask about the same `name`. `find` tells which
+   * class each thing that it meets is about, or that it could be any. A file is then only searched again for those.
+   */
+  searchAbout<Found>(
+    { question, name, owner }: { question: object; name: string; owner: ClassSymbol },
+    files: readonly JavaFile[],
+    find: (file: JavaFile, meets: (symbol: ClassSymbol | 'any') => void) => Iterable<Found>,
+  ): Generator<Found> {
+    const known = this.memo(question, name, () => new Map<JavaFile, readonly string[]>());
+    const { shortcuts } = this.options;
+    return this.search(files, function* (file) {
+      const isAsRead = shortcuts && !file.isRevised;
+      if (isAsRead && known.get(file)?.includes(owner.qualifiedName) === false) return;
+      const met = new Set<ClassSymbol | 'any'>();
+      yield* find(file, (symbol) => met.add(symbol));
+      const names = [...met].flatMap((symbol) => (symbol === 'any' ? [] : symbol.qualifiedName));
+      if (isAsRead && !met.has('any')) known.set(file, names);
+    });
+  }
+
   /** Visits files without keeping their trees, and returns those that do not parse. */
   survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): SourceRecord[] {
     const unreadable: SourceRecord[] = [];
