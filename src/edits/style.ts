@@ -41,7 +41,7 @@ export class Style {
 
   /** The column at which a text ends, counted from 0. */
   columnAfter(text: string, start = 0): number {
-    if (!WIDE_OR_PAIRED.test(text)) return start + text.length;
+    if (hasOneColumnEach(text)) return start + text.length;
     let column = start;
     for (const character of text) column += character === '\t' ? this.tabWidth - (column % this.tabWidth) : 1;
     return column;
@@ -145,6 +145,10 @@ export class Style {
     const step = Math.ceil(records.length / SAMPLE_FILES);
     return records.filter((_, index) => index % step === 0).map((record) => sources.textOf(record));
   }
+}
+
+export function hasOneColumnEach(text: string): boolean {
+  return !WIDE_OR_PAIRED.test(text);
 }
 
 function mode(values: readonly string[]): string | undefined {

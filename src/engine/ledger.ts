@@ -54,6 +54,11 @@ export class Ledger<Owner> {
         else if ((edits[j]?.start ?? to) < to) to = Math.max(to, edits[j++]?.end ?? to);
         else break;
       }
+      if (!startsWithEdit && i === firstEntry + 1 && j === firstEdit) {
+        merged.push(entry);
+        growth += entry.text.length - (entry.end - entry.start);
+        continue;
+      }
       const [old, added] = [this.entries.slice(firstEntry, i), edits.slice(firstEdit, j)];
       const start = from - growth;
       for (const each of old) growth += each.text.length - (each.end - each.start);
@@ -69,9 +74,9 @@ export class Ledger<Owner> {
 
 function placed<Owner>(edits: readonly OwnedEdit<Owner>[]): Entry<Owner>[] {
   let growth = 0;
-  return edits.map((edit) => {
-    const from = edit.start + growth;
-    growth += edit.text.length - (edit.end - edit.start);
-    return { ...edit, from, to: from + edit.text.length };
+  return edits.map(({ start, end, text, owners }) => {
+    const from = start + growth;
+    growth += text.length - (end - start);
+    return { start, end, text, owners, from, to: from + text.length };
   });
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../syntax/ast.js';
 import { Lines } from '../../syntax/lines.js';
 import type { Edit } from '../edit.js';
 import { skipBlanksBack } from '../layout.js';
-import { Style } from '../style.js';
+import { hasOneColumnEach, Style } from '../style.js';
 
 /** A token or a comment. Columns count from 0. */
 export interface Item extends Span {
@@ -40,11 +40,19 @@ export interface Row {
   joinsPrevious?: boolean;
 }
 
+interface LineBefore {
+  text: string;
+  indentation: number;
+  lineWidth: number;
+  isPlain: boolean;
+}
+
 /** The rows of an edited file, read as they are asked for, with the place that each item had before. */
 export class Sheet {
   readonly style: Style;
   private readonly rows = new Map<number, Row>();
   private readonly before: Lines;
+  private readonly linesBefore = new Map<number, LineBefore>();
   /** Where each edit's text lies now. */
   private readonly placed: (Span & { edit: Edit })[];
 
@@ -122,7 +130,7 @@ export class Sheet {
     let column = 0;
     let indentation = items[0]?.lead ?? '';
     for (const item of items) {
-      const wrapped = /[\r\n]([ \t]*)$/.exec(item.lead)?.[1];
+      const wrapped = item.lead === '' ? undefined : /[\r\n]([ \t]*)$/.exec(item.lead)?.[1];
       item.column = this.style.columnAfter(wrapped ?? item.lead, wrapped === undefined ? column : 0);
       item.indentation = indentation = wrapped ?? indentation;
       column = this.endOf(item);
@@ -138,13 +146,13 @@ export class Sheet {
     const commentAfter = (offset: number): number => firstIndex(comments, ({ start }) => start >= offset);
     const isInside = (first > 0 && tokens.end(first - 1) > from) || (spanAt(comments, from)?.start ?? from) < from;
     const row: Row = { line, items: [], isInside, causes: new Set() };
-    const add = ({ start, end }: Span, isComment: boolean): void => {
+    const add = ({ start, end }: Span, index: number, isComment: boolean): void => {
       row.items.push({
         start,
         end,
         row,
         text: text.slice(start, Math.min(end, to)),
-        index: tokens.indexAt(start),
+        index,
         isComment,
         lead: text.slice(skipBlanksBack(text, start), start),
         column: 0,
@@ -153,8 +161,10 @@ export class Sheet {
         aligned: [],
       });
     };
-    for (let index = first; index < last; index++) add({ start: tokens.start(index), end: tokens.end(index) }, false);
-    for (const comment of comments.slice(commentAfter(from), commentAfter(to))) add(comment, true);
+    for (let index = first; index < last; index++)
+      add({ start: tokens.start(index), end: tokens.end(index) }, index, false);
+    for (const comment of comments.slice(commentAfter(from), commentAfter(to)))
+      add(comment, tokens.indexAt(comment.start), true);
     row.items.sort((a, b) => a.start - b.start);
     this.measure(row);
     // What is left at the start of a line stands for the words that were removed there.
@@ -176,13 +186,15 @@ export class Sheet {
     const { offset, isNew } = this.originalOf(start);
     if (isNew) return undefined;
     const { line, column } = this.before.positionOf(offset);
+    const { text, indentation, lineWidth, isPlain } = cached(this.linesBefore, line, () => this.readBefore(line));
+    return { column: isPlain ? column - 1 : this.style.columnAfter(text.slice(0, column - 1)), indentation, lineWidth };
+  }
+
+  private readBefore(line: number): LineBefore {
     const text = this.before.textOf(line);
     const { style } = this;
-    return {
-      column: style.columnAfter(text.slice(0, column - 1)),
-      indentation: style.columnAfter(/^[ \t]*/.exec(text)?.[0] ?? ''),
-      lineWidth: style.columnAfter(text),
-    };
+    const indentation = style.columnAfter(/^[ \t]*/.exec(text)?.[0] ?? '');
+    return { text, indentation, lineWidth: style.columnAfter(text), isPlain: hasOneColumnEach(text) };
   }
 }
 

@@ -1,16 +1,26 @@
-import { siblingsOf, type JavaFile } from '../../semantics/index.js';
+import { firstIndex, siblingsOf, type JavaFile } from '../../semantics/index.js';
 import type { Node, Span } from '../../syntax/ast.js';
-import { walk } from '../../syntax/walk.js';
+import { forEachChild } from '../../syntax/walk.js';
 
 /** The nodes that reach into a span, from the outside in. */
 export function nodesAcross(file: JavaFile, { start, end }: Span): Node[] {
   const found: Node[] = [];
-  walk(file.unit, (node) => {
-    if (node.end <= start || node.start >= end) return false;
+  const enter = (node: Node): void => {
+    if (node.end <= start || node.start >= end) return;
     if (node.kind === 'Body') file.open(node);
     found.push(node);
-    return true;
-  });
+    // Among the many children of a block or a class, a search finds the few that matter.
+    const list = node.kind === 'Block' ? node.statements : node.kind === 'ClassDeclaration' ? node.members : [];
+    if (start < (list[0]?.start ?? Infinity)) return forEachChild(node, enter);
+    const from = firstIndex<Node>(list, (child) => child.end > start);
+    list
+      .slice(
+        from,
+        firstIndex<Node>(list, (child) => child.start >= end),
+      )
+      .forEach(enter);
+  };
+  enter(file.unit);
   return found;
 }
 
