@@ -22,6 +22,9 @@ export class SharedFacts implements Exchange {
   gather<Part>(name: string, jobs: readonly (() => Part)[]): Part[] {
     // It does every job that is still free before it waits for any.
     const own = jobs.map((job, index) => this.doIfFree(`${name} ${index}`, job));
+    // One part of many is soon done, and a job that others wait for must not be broken off.
+    const isWorthLeaving = jobs.length === 1 && this.jobsUnderWay === 0;
+    if (this.mayPostpone && isWorthLeaving && this.board.isPending(`${name} 0`)) throw new FactPending();
     return jobs.map((job, index) => (own[index] ?? this.receive<Part>(`${name} ${index}`) ?? { part: job() }).part);
   }
 
@@ -40,7 +43,6 @@ export class SharedFacts implements Exchange {
   }
 
   private receive<Part>(key: string): { part: Part } | undefined {
-    if (this.mayPostpone && this.jobsUnderWay === 0 && this.board.isPending(key)) throw new FactPending();
     const bytes = this.board.waitFor(key);
     return bytes && { part: this.withOwnRecords(deserialize(bytes)) as Part };
   }

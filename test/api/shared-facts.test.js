@@ -32,15 +32,18 @@ test('a job that throws, or whose result does not fit, is left to each thread', 
   expect(second.gather('large', [() => 'own', () => 'own'])).toEqual(['small', 'own']);
 });
 
-test('a thread does the free parts, and then puts its file off if another part is under way', () => {
+test('a thread puts its file off while another finds the fact', () => {
   const board = new Board();
-  const { facts } = member(board);
-  const done = [];
-  const jobs = [0, 1].map((index) => () => done.push(index));
-  board.claim('fact 0');
-  facts.mayPostpone = true;
-  expect(() => facts.gather('fact', jobs)).toThrow(FactPending);
-  expect(done).toEqual([1]);
+  const [first, second] = [member(board).facts, member(board).facts];
+  second.mayPostpone = true;
+  const ask = () => second.gather('fact', [() => 'own']);
+  first.gather('fact', [
+    () => {
+      expect(ask).toThrow(FactPending);
+      return 'found';
+    },
+  ]);
+  expect(ask()).toEqual(['found']);
 });
 
 test('a thread that waits for one that died goes on', async () => {
