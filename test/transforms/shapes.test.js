@@ -11,6 +11,11 @@ const METHODS_IN_CLASS = 50;
 const SUPPORT = `class Support {
   static final Integer BIG = 16777217;
   ${FIELDS}
+  interface Fn<P, R> { R apply(P p); }
+  interface ToDouble<P> { double apply(P p); }
+  static <P, R> R inferred(P p, Fn<P, R> f) { return f.apply(p); }
+  static <P> Object overloaded(P p, Fn<P, Object> f) { return f.apply(p); }
+  static <P> Object overloaded(P p, ToDouble<P> f) { return "primitive " + f.apply(p); }
   static <T> T id(T value) { return value; }
   @SuppressWarnings("unchecked") static <T> T any() { return (T) BIG; }
   static void show(Object value) {
@@ -21,8 +26,27 @@ const SUPPORT = `class Support {
   }
 }`;
 
-const declarationOf = ({ type, result, body }, name) =>
-  `private static ${result} ${name}(${type} p, boolean c) { ${body} }`;
+const isReference = (type) => /^[A-Z]/.test(type);
+
+/** Ways to run a lambda on `q`: with a declared result, an inferred one, and one that chooses an overload. */
+const CONTEXTS = [
+  ({ type, result }, body) =>
+    `${isReference(result) ? `Fn<${type}, ${result}>` : `ToDouble<${type}>`} f = p -> ${body}; return f.apply(q);`,
+  (_, body) => `return inferred(q, p -> ${body});`,
+  ({ type }, body) => `return overloaded(q, (${type} p) -> ${body});`,
+];
+
+/** Each body whose parameter can be a type argument, once more as a lambda's. */
+const asLambdas = (methods) =>
+  methods
+    .filter(({ type }) => isReference(type))
+    .map((method, i) => {
+      const body = /^return (.*);$/.exec(method.body)?.[1] ?? `{ ${method.body} }`;
+      return { type: method.type, result: 'Object', parameter: 'q', body: CONTEXTS[i % CONTEXTS.length](method, body) };
+    });
+
+const declarationOf = ({ type, result, parameter = 'p', body }, name) =>
+  `private static ${result} ${name}(${type} ${parameter}, boolean c) { ${body} }`;
 
 function validAmong(methods) {
   const text = `class All extends Support { ${methods.map((each, i) => declarationOf(each, `f${i}`).replaceAll('~', ' ')).join('\n')} }`;
@@ -57,9 +81,10 @@ function programOf(methods) {
 
 describeWithJdk('random writes to boxed, narrow and floating parameters', () => {
   test('param-locals keeps every result, in each of its shapes', async () => {
-    const methods = validAmong(randomWrites({ seed, count }));
+    const writes = randomWrites({ seed, count });
+    const methods = validAmong([...writes, ...asLambdas(writes)]);
     const before = programOf(methods);
-    const results = await runOnTexts(before, { transforms: ['param-locals'] });
+    const results = await runOnTexts(before, { transforms: ['param-locals'], release: 17 });
     expect(caughtByNet(results)).toEqual([]);
     const after = Object.fromEntries(results.map(({ path, change }) => [path, change?.after ?? before[path]]));
 
@@ -78,6 +103,8 @@ describeWithJdk('random writes to boxed, narrow and floating parameters', () => 
       returned: /boolean c\) \{ return (?!p;)[^;]*; \}/g,
       renamed: /\w+ p = [^;]*(original|initial|requested|given)/g,
       inBranch: /if \(c\) \{ \w+ \w+ = /g,
+      shortLambda: /p -> (\{ return )?p [-+*/%<>&|^]+ /g,
+      typedInLambda: /p -> \{ [A-Z]\w+ \w+ = /g,
       copied: /\w+ \w+ = p; /g,
     };
     // A shape that is rare here would not be tested.

@@ -30,6 +30,15 @@ export function hasExactType(file: JavaFile, expression: Expression, type: Type)
   return !isGeneric && isSameType(typeOf(file, inner), type);
 }
 
+/** Whether the type is a box, and the expression has just the primitive type that it holds. */
+export function hasUnboxedType(file: JavaFile, expression: Expression, type: Type): boolean {
+  return isBox(type) && hasExactType(file, expression, unboxed(type));
+}
+
+export function isBox(type: Type): boolean {
+  return type.kind === 'class' && unboxed(type) !== type;
+}
+
 /** Whether `c ? value : variable` gives a variable of this type what `variable = value` would (JLS 15.25). */
 export function survivesChoice(file: JavaFile, value: Expression, type: Type): boolean {
   // Whatever can be assigned to one of these is promoted to it.

@@ -3,6 +3,7 @@ import {
   encloses,
   isStatementExpression,
   isPrimitive,
+  isSameType,
   siblingsOf,
   signatureOf,
   statementIn,
@@ -12,6 +13,7 @@ import {
   type JavaFile,
 } from '../../src/semantics/index.js';
 import type { Expression, Lambda, Name, Span, Statement } from '../../src/syntax/index.js';
+import { declaredType, inferredType } from './local-type.js';
 import { lineCount, readsBeforeWrite, regionOf, type Reassigned, type Region } from './reassigned.js';
 import { mayRename, type RenameChoice } from './renaming.js';
 import { valueOfChoice, valueOfWrite, type Value } from './values.js';
@@ -29,6 +31,7 @@ export interface Returned {
 export interface Declared {
   kind: 'declared';
   region: Region;
+  typeName: string;
   /** The write that becomes the declaration. Without one, the local starts as a copy. */
   value?: Value;
   /** The uses that become the local's. */
@@ -55,23 +58,31 @@ export function planFor(file: JavaFile, style: Style, found: Reassigned, rename:
   const { parameter, body, uses, writes } = found;
   const isWorthIt = rename === 'everywhere' || lineCount(file, region.uses) >= LINES_WORTH_A_RENAME;
   const renamesParameter = isWorthIt && mayRename(file, found, rename);
-  const common = { kind: 'declared', renamesParameter, isFinal: false } as const;
+  const common = {
+    kind: 'declared',
+    typeName: declaredType(file, parameter),
+    renamesParameter,
+    isFinal: false,
+  } as const;
   if (renamesParameter && body.kind === 'Block' && region.uses.length < uses.length) {
     return { ...common, region: { statement: statementIn(body, uses[0] ?? writes[0]), uses }, uses };
   }
 
-  const kept = renamesParameter ? [] : readsBeforeWrite(found, region);
-  const copy = { ...common, region, uses: region.uses.filter((use) => !kept.includes(use)) };
-  // `var` takes the value's own type.
-  if (!first || (!parameter.type && !first.isExact)) return copy;
-  const isOnlyWrite = writes.length === first.targets.length;
   // The point of renaming is that the body stays as it is.
-  if (renamesParameter && !isOnlyWrite && region.statement?.kind === 'If') return copy;
+  const staysAsItIs = renamesParameter && region.statement?.kind === 'If';
+  const kept = staysAsItIs ? [] : readsBeforeWrite(found, region);
+  const copy = { ...common, region, uses: region.uses.filter((use) => !kept.includes(use)) };
+  if (!first || !region.statement) return copy;
+  // `var` takes the value's own type.
+  const typeName = parameter.type || first.isExact ? common.typeName : inferredType(file, parameter, region.statement);
+  if (!typeName) return copy;
+  const isOnlyWrite = writes.length === first.targets.length;
+  if (staysAsItIs && !isOnlyWrite) return copy;
   const wantsFinal = isOnlyWrite && style.writesFinalLocals;
   // JLS 4.12.4: `final` would make a constant of it.
   if (wantsFinal && first.mayBeConstant && style.rules.demandsFinalLocals) return copy;
   const later = region.uses.filter(({ start }) => start >= (region.statement?.end ?? 0));
-  return { ...common, region, value: first, uses: later, isFinal: wantsFinal && !first.mayBeConstant };
+  return { ...common, region, typeName, value: first, uses: later, isFinal: wantsFinal && !first.mayBeConstant };
 }
 
 /** The region's first statement as a value, if it does nothing but write the parameter. */
@@ -100,16 +111,16 @@ function returnedInPlace(file: JavaFile, found: Reassigned, region: Region): Ret
     : owner.kind === 'Lambda' && body === write && returnsValue(file, owner, write);
   if (!isReturned || region.uses.some((use) => !encloses(write, use)) || commentsIn(file, write)) return undefined;
   const value = valueOfWrite(file, typeOfLocal(file, parameter), writes[0]);
-  return value && returnsAlike(file, found, value) ? { kind: 'returned', value, lead: '' } : undefined;
+  return value && returnsAlike(file, found, value, write) ? { kind: 'returned', value, lead: '' } : undefined;
 }
 
 /** A write, and then `return p;`. */
 function returnedByNext(file: JavaFile, found: Reassigned, region: Region, value: Value): Returned | undefined {
   const { statement, uses } = region;
   const next = statement && statementAfter(statement);
-  if (!statement || next?.kind !== 'Return' || next.value !== uses.at(-1)) return undefined;
+  if (!statement || next?.kind !== 'Return' || !next.value || next.value !== uses.at(-1)) return undefined;
   const dropped = { start: statement.end, end: next.end };
-  if (commentsIn(file, dropped) || !returnsAlike(file, found, value)) return undefined;
+  if (commentsIn(file, dropped) || !returnsAlike(file, found, value, next.value)) return undefined;
   return { kind: 'returned', value, lead: 'return ', dropped };
 }
 
@@ -119,16 +130,32 @@ function statementAfter(statement: Statement): Statement | undefined {
 }
 
 /** Whether the value reaches the result by the conversions that it took through the parameter. */
-function returnsAlike(file: JavaFile, { parameter, owner }: Reassigned, value: Value): boolean {
-  // A constant can be narrowed, and so fit another overload (JLS 5.2).
-  if (owner.kind === 'Lambda') return value.isExact && !value.mayBeConstant;
+function returnsAlike(file: JavaFile, { parameter, owner }: Reassigned, value: Value, returned: Expression): boolean {
+  if (owner.kind === 'Lambda') {
+    // A constant can be narrowed, and so fit another overload (JLS 5.2).
+    if (value.isExact && !value.mayBeConstant) return true;
+    if (!hasOneSignature(file, owner)) return false;
+    // Inference boxes a primitive (JLS 18.2.2), so the result need not be known.
+    if (value.isExact || value.isUnboxed) return true;
+    return targetsOf(file, returned).some((result) => isSameType(result, typeOfLocal(file, parameter)));
+  }
   const { type, dimensions, isVarargs } = parameter;
   const hasSameType =
     type &&
     owner.resultType &&
     file.textOf(type) === file.textOf(owner.resultType) &&
     dimensions + Number(isVarargs) === owner.dimensions;
-  return hasSameType || value.isExact;
+  return hasSameType || value.isExact || value.isUnboxed;
+}
+
+/** Whether nothing that the lambda returns can choose among overloads (JLS 15.12.2.5). */
+function hasOneSignature(file: JavaFile, lambda: Lambda): boolean {
+  const signature = targetsOf(file, lambda, lambda).length === 1 ? signatureOf(file, lambda) : undefined;
+  // JLS 18.5.3: written parameter types can give a target with wildcards another signature.
+  return !!signature?.parameters.every((type, index) => {
+    const parameter = lambda.parameters[index];
+    return parameter && (!parameter.type || isSameType(type, typeOfLocal(file, parameter)));
+  });
 }
 
 /** A statement expression fits a void lambda too, and as a block it might fit another overload (JLS 15.27.2). */

@@ -79,17 +79,19 @@ export function regionOf(file: JavaFile, found: Reassigned): Region {
   return { statement, uses: uses.filter(({ start }) => start >= statement.start && start < block.end) };
 }
 
-/** Where the region starts with a lone `if`, the reads that no write can precede. They can stay the parameter's. */
+/** Where the region starts with `p = E;` or a lone `if`, the reads that no write can precede. They can stay the parameter's. */
 export function readsBeforeWrite({ owner, writes }: Reassigned, { statement, uses }: Region): Name[] {
   const [first, second] = writes;
-  if (statement?.kind !== 'If' || statement.alternative || nodesBetween(owner, first).some(isLoop)) return [];
   const assignment = plainAssignmentOf(first);
+  const isAssignment = statement?.kind === 'ExpressionStatement' && statement.expression === assignment;
+  const isLoneIf = statement?.kind === 'If' && !statement.alternative;
+  if (!(isAssignment || isLoneIf) || nodesBetween(owner, first).some(isLoop)) return [];
   const end = assignment && !(second && encloses(assignment, second)) ? assignment.end : first.start;
   const reads = uses.filter((use) => use !== first && use.start < end);
   // A nullness checker learns nothing about the local from a test of the parameter.
   const isNullTest = ({ parent }: Name): boolean =>
     parent?.kind === 'Binary' && (isNull(parent.left) || isNull(parent.right));
-  return reads.some(isNullTest) ? [] : reads;
+  return isLoneIf && reads.some(isNullTest) ? [] : reads;
 }
 
 /** For a block that is in no loop. */

@@ -39,8 +39,8 @@ export class Rewriter {
 
   declared(found: Reassigned, plan: Declared, newName: string): Edit[] {
     const { file } = this;
-    const { parameter, owner, body, uses } = found;
-    const { region, value, renamesParameter } = plan;
+    const { owner, body, uses } = found;
+    const { region, typeName, value, renamesParameter } = plan;
     const oldName = this.writtenName(found);
     const [localName, parameterName] = renamesParameter ? [oldName, newName] : [newName, oldName];
     const renamed = renamesParameter
@@ -51,8 +51,6 @@ export class Rewriter {
       ...(renamesParameter ? renameParameter(file, found, newName) : []),
     ];
 
-    const { type, dimensions, isVarargs } = parameter;
-    const typeName = type ? file.textOf(type) + '[]'.repeat(dimensions + Number(isVarargs)) : 'var';
     const suppression = suppressionFor(file, found);
     const annotation = suppression
       ? suppression + (region.statement ? separatorAt(file, region.statement.start) : ' ')

@@ -12,7 +12,7 @@ import {
   type Type,
 } from '../../src/semantics/index.js';
 import type { Assignment, Expression, If, Name, Span, Statement, Unary } from '../../src/syntax/index.js';
-import { hasExactType, survivesChoice, survivesExpansion } from './conversions.js';
+import { hasExactType, hasUnboxedType, isBox, survivesChoice, survivesExpansion } from './conversions.js';
 
 /** A write to the parameter, as one expression that gives the value which the parameter has afterwards. */
 export interface Value {
@@ -20,6 +20,8 @@ export interface Value {
   targets: readonly Name[];
   /** Whether it has the parameter's type without being assigned to anything. */
   isExact: boolean;
+  /** Whether it is the primitive that the write would put in the parameter's box. */
+  isUnboxed: boolean;
   mayBeConstant: boolean;
   /** Puts `lead` and the value in the write's place. Its operands stay where they are, and can be edited too. */
   edits(lead: string, parameterName: string): Edit[];
@@ -58,6 +60,7 @@ export function valueOfWrite(file: JavaFile, type: Type, target: Name): Value | 
   return {
     targets: [target],
     isExact: hasExactType(file, value, type),
+    isUnboxed: hasUnboxedType(file, value, type),
     mayBeConstant: evaluate(file, value, 'at-most') !== undefined,
     edits: (lead) =>
       lead.endsWith(' = ')
@@ -77,6 +80,7 @@ function expanded(file: JavaFile, type: Type, target: Name, write: Assignment | 
   return {
     targets: [target],
     isExact: unboxed(type) === type,
+    isUnboxed: isBox(type),
     mayBeConstant: false,
     edits: (lead, name) => [
       replace(replaced, `${lead}${name} ${operator} ${value ? (needsParentheses ? '(' : '') : '1'}`),
@@ -120,6 +124,7 @@ export function valueOfChoice(
   const common = {
     targets: writes,
     isExact: !areExact.includes(false),
+    isUnboxed: false,
     mayBeConstant: other !== undefined && operands.every((each) => evaluate(file, each, 'at-most')),
   };
   if (values.some((each) => isBooleanLiteral(each)) && isPrimitive(type, 'boolean')) {
@@ -162,6 +167,8 @@ function withoutChoice(file: JavaFile, statement: If, value: Expression): Value[
     replace(upTo(statement, kept), lead),
     replace({ start: kept.end, end: statement.end }, text),
   ];
+  // Error Prone wants parentheses in `a && b || p`, and Checkstyle forbids them. Both accept the `if`.
+  if (condition.kind === 'Binary' && ['&&', '&', '|', '^'].includes(condition.operator)) return undefined;
   if (value.text === 'true') return (lead, name) => finish(condition, lead, ` || ${name};`);
   if (commentsIn(file, condition)) return undefined;
   if (condition.kind === 'Unary') return (lead, name) => finish(condition.operand, lead, ` && ${name};`);

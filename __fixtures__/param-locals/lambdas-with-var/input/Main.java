@@ -8,7 +8,7 @@ public class Main {
     run(n -> System.out.println(n++ + n));
     IntUnaryOperator nested = (int size) -> { size++; IntUnaryOperator in = (int Size) -> { Size++; return Size; }; return in.applyAsInt(size); };
     List<? extends Number> numbers = new ArrayList<>(List.of(1));
-    numbers.replaceAll(n -> { if (n == null) n = null; return n; });
+    numbers.replaceAll(n -> { if (n == null) n = null; System.out.print(n); return n; });
     System.out.println(widened.apply(null) + two.applyAsInt(1, 2) + nested.applyAsInt(1));
   }
 }

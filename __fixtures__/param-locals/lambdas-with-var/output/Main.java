@@ -3,7 +3,7 @@ import java.util.function.*;
 public class Main {
   static void run(IntConsumer action) { action.accept(1); }
   public static void main(String[] a) {
-    Function<Object, String> widened = o -> { var effectiveObject = o; effectiveObject = "text"; effectiveObject = 1; return "" + effectiveObject; };
+    Function<Object, String> widened = o -> { Object effectiveObject = "text"; effectiveObject = 1; return "" + effectiveObject; };
     IntBinaryOperator two = (x, y) -> {
       var adjustedX = x;
       var adjustedY = y;
@@ -15,7 +15,7 @@ public class Main {
     });
     IntUnaryOperator nested = (int size) -> { int adjustedSize = size + 1; IntUnaryOperator in = (int Size) -> { return Size + 1; }; return in.applyAsInt(adjustedSize); };
     List<? extends Number> numbers = new ArrayList<>(List.of(1));
-    numbers.replaceAll(n -> { if (n == null) n = null; return n; });
+    numbers.replaceAll(n -> { if (n == null) n = null; System.out.print(n); return n; });
     System.out.println(widened.apply(null) + two.applyAsInt(1, 2) + nested.applyAsInt(1));
   }
 }
