@@ -1,6 +1,7 @@
 import { groupBy, type ClassSymbol, type JavaFile, type Project, type SourceRecord } from '../../semantics/index.js';
 
-const QUALIFIED_NAME = /(?<![\w.$])(?:[a-z]\w*[./])+[A-Z][\w$]*(?:\.[A-Z][\w$]*)*/g;
+/** The bounds keep the search linear in a long run of letters and slashes, such as Base64. */
+const QUALIFIED_NAME = /(?<![\w.$])(?:[a-z]\w*[./]){1,20}[A-Z][\w$]*(?:\.[A-Z][\w$]*){0,20}/g;
 
 /** The classes of the sources with this name, written with dots, slashes or `$`. Modules can share a name. */
 export function classesCalled(project: Project, written: string): ClassSymbol[] {

@@ -13,58 +13,22 @@ import { classesAliased, classesCalled } from './class-names.js';
 import type { Exposures } from './exposures.js';
 import { isJdk, knownXml } from './knowledge.js';
 import { OTHER_CODE } from './other-languages.js';
+import { onlyNames, saysData, takesAlias, type Resource, type Value } from './resources/keys.js';
+import { readLines } from './resources/lines.js';
+import { readXml } from './resources/xml.js';
 
 export const RESOURCE_REASONS = {
   'named-in-file': unsafe('`{}` names the class, or one that holds it, for a framework that may fill or proxy it.'),
 };
 
-/** A value in a resource, which may be the name of a class. */
-interface Value {
-  text: string;
-  offset: number;
-  /** The key, the element, or `element.attribute`. */
-  key: string;
-}
+/** Not after a slash, which makes it part of a path or an address. */
+const QUALIFIED_NAME = /(?<![\w.$/])(?:[a-z]\w*\.){1,20}[A-Z][\w$]*(?:\.[A-Z][\w$]*){0,20}/g;
 
-const XML_PART = /<!--[^]*?-->|<(?:[\w-]+:)?([\w.$-]+)((?:"[^"]*"|'[^']*'|[^<>"'])*)>([^<]*)/g;
-const ATTRIBUTE = /([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-const LINE = /^(?![ \t]*[#!])[ \t"'-]*([^\n=:"']*)(?:["']?[ \t]*[=:])?(.*)/gm;
-const QUALIFIED_NAME = /(?<![\w.$/])(?:[a-z]\w*\.)+[A-Z][\w$]*(?:\.[A-Z][\w$]*)*/g;
-/** A key that says that its class is data, and not a plugin. */
-const DATA_KEY =
-  /(?:(?<![a-z])(?:types?|entity|entities|model|dto)|Types?|Entity|Model|(?:result|value|key|target|item|record|entity|embeddable)\W?[cC]lass|class(?:-[ab]|\.name))$/;
-
-function* valuesOfXml(text: string): Generator<Value> {
-  let root: string | undefined;
-  for (const { index, 0: whole, 1: element, 2: attributes = '', 3: content = '' } of text.matchAll(XML_PART)) {
-    if (element === undefined) continue;
-    if (root === undefined && knownXml((root = element))) return;
-    // A serializer names elements after classes.
-    yield { text: element, offset: index, key: 'type' };
-    for (const attribute of attributes.matchAll(ATTRIBUTE)) {
-      const offset = index + whole.indexOf(attributes) + attribute.index;
-      yield { text: attribute[2] ?? attribute[3] ?? '', offset, key: `${element}.${attribute[1]}` };
-    }
-    // Text with spaces in it is prose.
-    if (!/\w\s+\w/.test(content)) yield { text: content.trim(), offset: index, key: element };
-  }
-}
-
-function* valuesOfLines(text: string): Generator<Value> {
-  for (const { index, 1: key = '', 2: rest = '' } of text.matchAll(LINE)) {
-    // A class in a key is most often a logger's, so it only counts on a line of its own.
-    yield { text: rest.trim() === '' ? key : rest.trim(), offset: index, key: rest.trim() === '' ? '' : key.trim() };
-  }
-}
-
-function classesOf(project: Project, { text, key }: Value): ClassSymbol[] {
-  if (/^[\w$]+$/.test(text))
-    return /\..*type$/i.test(key)
-      ? classesAliased(project, text)
-      : /^[A-Z]/.test(text)
-        ? classesCalled(project, text)
-        : [];
-  return (text.match(QUALIFIED_NAME) ?? []).flatMap((name) => classesCalled(project, name));
+function classesOf(project: Project, { isMapping, packages }: Resource, { text, key }: Value): ClassSymbol[] {
+  if (!/^[\w$]+$/.test(text)) return (text.match(QUALIFIED_NAME) ?? []).flatMap((name) => classesCalled(project, name));
+  if (takesAlias(key, isMapping)) return classesAliased(project, text);
+  const names = /^[A-Z]/.test(text) ? [text, ...packages.map((each) => `${each}.${text}`)] : [];
+  return names.flatMap((name) => classesCalled(project, name));
 }
 
 function isAccessor({ name, parameters }: MethodSymbol): boolean {
@@ -89,11 +53,15 @@ export function visitResources(exposures: Exposures, project: Project): Mentions
   const plugins = new Map<ClassSymbol, boolean>();
   for (const record of project.sources.others.filter(({ path }) => !OTHER_CODE.test(path))) {
     const text = project.sources.textOf(record);
-    for (const value of /^\W{0,3}\s*</.test(text) ? valuesOfXml(text) : valuesOfLines(text)) {
+    const resource = /^\W{0,3}?\s*</.test(text) ? readXml(text) : readLines(text, record.path);
+    for (const value of resource.values) {
       const known = knownXml(value.key.includes('.') ? value.key : '');
-      for (const symbol of known?.length === 0 ? [] : classesOf(project, value)) {
+      const classes = known?.length === 0 ? [] : classesOf(project, resource, value);
+      for (const symbol of classes.length > 0 && onlyNames(value.key) ? [] : classes) {
         const isData =
-          DATA_KEY.test(value.key) || symbol.isInterface || !cached(plugins, symbol, () => isPlugin(symbol));
+          saysData(value.key, resource.isMapping) ||
+          symbol.isInterface ||
+          !cached(plugins, symbol, () => isPlugin(symbol));
         const powers: readonly Power[] = known ?? (isData ? UNKNOWN_ROLE.onOwner : ['subclasses', 'sees']);
         exposures.add([symbol], false, powers, {
           kind: 'file',
