@@ -212,3 +212,10 @@ test.each(['kt', 'groovy', 'scala', 'jsp', 'gsp', 'xml', 'yml'])('a broken or hu
   const files = parts.map((part, i) => [`${i}.${extension}`, part.repeat(1000)]);
   return expectAsNamed(project(data('Free'), Object.fromEntries(files)));
 });
+
+test('words never show a write, so reflected-final takes nothing from them', async () => {
+  const use = script('kt', 'import com.google.gson.Gson\nval a = Gson().fromJson(text, Row::class.java)');
+  const files = project('class Row { private final int[] cells = {}; }', use);
+  const findings = await findingsOf(files, { transforms: ['reflected-final'], unsafe: true });
+  expect(findings.filter(({ applied }) => applied)).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { RUN, type Power, type Role } from '../../../frameworks/index.js';
 import { append, type ClassSymbol, type Project } from '../../../semantics/index.js';
-import type { Cause, Exposures } from '../exposures.js';
+import { SHOWN, type Cause, type Exposures } from '../exposures.js';
 import { handoversIn } from './handovers.js';
 import type { Heading } from './headings.js';
 import { classesOf } from './members.js';
@@ -74,7 +74,9 @@ class Search {
     for (const power of new Set(roles.flatMap(({ onOwner }) => onOwner))) this.pending.push({ holder, power, cause });
   }
 
-  private expose(target: Target, isOpen: boolean, powers: readonly Power[], cause: Cause): void {
+  private expose(target: Target, isOpen: boolean, given: readonly Power[], cause: Cause): void {
+    // Words are evidence enough to hold an edit, but not to make one.
+    const powers = given.filter((power) => !SHOWN.includes(power) && power !== 'setsByName');
     if (typeof target !== 'string') this.exposures.add(target, isOpen, powers, cause);
     else for (const power of powers) this.pending.push({ holder: target, power, cause });
   }
