@@ -5,14 +5,17 @@ import {
   dueTo,
   isAnyType,
   isMissingClass,
-  missingClass,
+  isSameMissingClass,
+  missingSupertypeAt,
   typeOf,
   typeOfNode,
   UNKNOWN,
   upperBounds,
+  withinMissingClass,
   type ClassSymbol,
   type ClassType,
   type JavaFile,
+  type MissingClass,
   type Place,
   type Project,
   type SourceRecord,
@@ -21,6 +24,7 @@ import {
 } from '../semantics/index.js';
 import type { NamedType, Node, RecordPattern } from '../syntax/ast.js';
 import { classesIn, classesWithinReach } from './cast-operands.js';
+import { isInOtherLanguage, mayComeFromOtherLanguage } from './other-language-values.js';
 
 /** Two types that must be able to share a value. */
 type Conversion = readonly [Type, Type];
@@ -36,6 +40,8 @@ interface Survey {
   byClass: Map<string, Meeting>;
   /** A value of any class at all meets an interface here. */
   anyClass?: Meeting;
+  /** A value out of a class in another language does. */
+  otherLanguage?: Meeting;
   unreadable: ReadonlySet<SourceRecord>;
 }
 
@@ -45,9 +51,11 @@ const MAX_ARGUMENT_DEPTH = 3;
 const KINDS = ['Cast', 'InstanceOf', 'Binary', 'Case', 'RecordPattern', 'NamedType'] as const;
 
 /** Code that only compiles because a subclass could implement an interface (JLS 5.1.6.1, 5.1.10). */
-export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSymbol): Meeting | undefined {
-  const { byClass, anyClass, unreadable } = project.dividedFact('casts', surveyCasts, combine);
+export function castThatNeedsSubclass(symbol: ClassSymbol): Meeting | undefined {
+  const { project, name, qualifiedName } = symbol;
+  const { byClass, anyClass, otherLanguage, unreadable } = project.dividedFact('casts', surveyCasts, combine);
   const known = byClass.get(qualifiedName) ?? anyClass;
+  if (!known && otherLanguage && mayComeFromOtherLanguage(symbol)) return otherLanguage;
   if (known || unreadable.size === 0) return known;
   const record = project.sources.withWord(name).find((each) => unreadable.has(each));
   return record && { place: { record, offset: 0 } };
@@ -57,21 +65,25 @@ export function castThatNeedsSubclass({ project, name, qualifiedName }: ClassSym
 function surveyCasts(project: Project, records: readonly SourceRecord[]): Survey {
   const byClass = new Map<string, Meeting>();
   let anyClass: Meeting | undefined;
+  let otherLanguage: Meeting | undefined;
   const unreadable = project.survey(records, (file) => {
     for (const node of file.nodes(KINDS)) {
       for (const [own, other] of conversionsAt(file, node).flatMap(([a, b]) => meetings(a, b))) {
         // Two values of which nothing is known are numbers, or of one type.
         if (own.kind === 'unknown' && node.kind === 'Binary' && isAnyType(other)) continue;
         const meeting = { place: file.at(node), missing: dueTo(own.kind === 'unknown' ? own : other).missing };
-        const mayBeAny = own.kind === 'unknown' && own.missing !== undefined && file.imports.mayBeOwnClass(own.missing);
-        if (mayBeAny && hasInterface(other)) anyClass ??= meeting;
+        const source = own.kind === 'unknown' ? own.missing : undefined;
+        if (source !== undefined && file.imports.mayBeOwnClass(source) && hasInterface(other)) {
+          if (isInOtherLanguage(project, source)) otherLanguage ??= meeting;
+          else anyClass ??= meeting;
+        }
         for (const symbol of own.kind === 'class' ? [own.symbol] : classesWithinReach(file, node)) {
           if (mayLack(symbol, other) && !byClass.has(symbol.qualifiedName)) byClass.set(symbol.qualifiedName, meeting);
         }
       }
     }
   });
-  return { byClass, anyClass, unreadable: new Set(unreadable) };
+  return { byClass, anyClass, otherLanguage, unreadable: new Set(unreadable) };
 }
 
 /** The first meeting of each class counts. */
@@ -79,6 +91,7 @@ function combine(parts: readonly Survey[]): Survey {
   return {
     byClass: new Map(parts.toReversed().flatMap(({ byClass }) => [...byClass])),
     anyClass: parts.find(({ anyClass }) => anyClass)?.anyClass,
+    otherLanguage: parts.find(({ otherLanguage }) => otherLanguage)?.otherLanguage,
     unreadable: new Set(parts.flatMap(({ unreadable }) => [...unreadable])),
   };
 }
@@ -134,11 +147,17 @@ function wildcardsOf(file: JavaFile, node: NamedType): Conversion[] {
     const parameter =
       type.kind === 'class'
         ? type.symbol.typeParameters[i]
-        : file.imports.mayBeOwnClass(type.missing)
+        : isOwnGenericClass(file, node, type)
           ? dueTo(type)
-          : missingClass(type.missing);
+          : withinMissingClass(type.missing);
     return argument.kind === 'wildcard' && argument.upper && parameter ? [[parameter, argument.upper]] : [];
   });
+}
+
+/** A simple name below a library's missing class, as `Entry` in a map, is taken for a member of that class. */
+function isOwnGenericClass(file: JavaFile, node: Node, { missing }: MissingClass): boolean {
+  const supertype = missing.includes('.') ? undefined : missingSupertypeAt(file, node)?.missing;
+  return file.imports.mayBeOwnClass(missing) && (supertype === undefined || file.imports.mayBeOwnClass(supertype));
 }
 
 function hasInterface(type: Type): boolean {
@@ -185,5 +204,15 @@ function argumentPairs(a: Type, b: Type): Conversion[] {
 }
 
 function mayLack(symbol: ClassSymbol, other: Type): boolean {
-  return !symbol.isInterface && !(other.kind === 'class' && symbol.inherits(other.symbol));
+  if (symbol.isInterface) return false;
+  if (other.kind === 'class') return !symbol.inherits(other.symbol);
+  return ![...symbol.hierarchy.classes].some((heir) =>
+    heir.supertypes.some((each) => isSameMissingClass(inOwnPackage(each, heir), other)),
+  );
+}
+
+/** JLS 6.4.1: if the package has a class of this simple name, the heading of a top-level class means that one. */
+function inOwnPackage(supertype: Type, heir: ClassSymbol): Type {
+  const isSimple = isMissingClass(supertype) && !supertype.missing.includes('.') && heir.topLevel === heir;
+  return isSimple ? { ...supertype, missing: `${heir.packageName}.${supertype.missing}` } : supertype;
 }

@@ -56,6 +56,8 @@ export interface MissingClass {
   missing: string;
   /** Its type arguments, and those of the classes around it. */
   arguments: readonly Type[];
+  /** It is not the class that `missing` names, but one that is declared or used there. */
+  isWithin?: true;
 }
 
 /** Anything at all, a primitive too. So is whatever comes out of a missing class, which `dueTo` says. */
@@ -74,6 +76,17 @@ export const NULL: NullType = { kind: 'null' };
 
 export function missingClass(name: string, typeArguments: readonly Type[] = []): MissingClass {
   return { kind: 'unknown', missing: name, arguments: typeArguments };
+}
+
+export function withinMissingClass(name: string, typeArguments: readonly Type[] = []): MissingClass {
+  return { ...missingClass(name, typeArguments), isWithin: true };
+}
+
+/** Whether both are surely one class. That takes its package, and no type arguments that could differ. */
+export function isSameMissingClass(a: Type, b: Type): boolean {
+  const isExact = (type: Type): type is MissingClass =>
+    isMissingClass(type) && !type.isWithin && type.arguments.length === 0 && /^\p{Ll}.*\./u.test(type.missing);
+  return isExact(a) && isExact(b) && a.missing === b.missing;
 }
 
 export function isMissingClass(type: Type): type is MissingClass {

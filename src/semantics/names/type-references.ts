@@ -8,6 +8,7 @@ import {
   classType,
   isMissingClass,
   missingClass,
+  withinMissingClass,
   primitive,
   UNKNOWN,
   type ClassType,
@@ -103,7 +104,7 @@ function typeOrPackage(file: JavaFile, reference: NamedTypeReference, at: Node):
 function withArguments(file: JavaFile, type: Type, { typeArguments }: NamedTypeReference, at: Node): Type {
   if (!typeArguments) return type;
   const written = (): Type[] => typeArguments.map((argument) => resolveInSource(file, argument, at));
-  if (isMissingClass(type)) return missingClass(type.missing, [...type.arguments, ...written()]);
+  if (isMissingClass(type)) return { ...type, arguments: [...type.arguments, ...written()] };
   if (type.kind !== 'class') return type;
   const isDiamond = typeArguments.length === 0;
   const resolved = isDiamond ? type.symbol.typeParameters.map(() => UNKNOWN) : written();
@@ -117,9 +118,10 @@ export function selectType(file: JavaFile, qualifier: Type | string, name: strin
     if (symbol === 'unknown') return missingClass(`${qualifier}.${name}`);
     return symbol ? classType(symbol) : `${qualifier}.${name}`;
   }
+  if (isMissingClass(qualifier)) return withinMissingClass(qualifier.missing, qualifier.arguments);
   if (qualifier.kind !== 'class') return qualifier.kind === 'unknown' ? qualifier : UNKNOWN;
   const missing = qualifier.symbol.hierarchy.gap?.missing;
-  return memberTypeOf(qualifier, name) ?? (missing === undefined ? UNKNOWN : missingClass(missing));
+  return memberTypeOf(qualifier, name) ?? (missing === undefined ? UNKNOWN : withinMissingClass(missing));
 }
 
 function memberTypeOf(outer: ClassType, name: string): Type | undefined {

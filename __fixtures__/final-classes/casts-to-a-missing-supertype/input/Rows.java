@@ -1,0 +1,4 @@
+import lib.Table;
+class Rows implements Table {
+  Row<? extends Runnable> first;
+}
