@@ -20,8 +20,9 @@ public class Main {
       ReflectionTestUtils.setField(Plain.Settings.class, "limit", 2);
       ReflectionTestUtils.setField(settings, "retries", 2);
       ReflectionTestUtils.setField(settings, "timeout", 2);
-      new DirectFieldAccessor(settings).setPropertyValue("port", 2);
-      return settings.describe();
+      Plain.Accessed accessed = new Plain.Accessed();
+      new DirectFieldAccessor(accessed).setPropertyValue("port", 2);
+      return settings.describe() + " " + accessed.describe();
     });
     show("proxy", () -> ((Plain.Proxied) new ProxyFactory(new Plain.Proxied()).getProxy()).describe());
   }
