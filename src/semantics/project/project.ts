@@ -49,7 +49,9 @@ export class Project {
   readonly resolvingSupertypes = new Set<ClassSymbol>();
   private readonly files = new Map<SourceRecord, JavaFile>();
   private readonly compiled = new Map<string, ClassSymbol | undefined>();
-  private readonly open = new Set<JavaFile>();
+  /** From the least recently used on, each with the number of its opening. */
+  private readonly open = new Map<JavaFile, number>();
+  private openings = 0;
   private readonly memos = new Memos();
 
   constructor(
@@ -137,8 +139,9 @@ export class Project {
 
   /** Called by a file that holds tokens, bodies or answers about them. */
   markOpen(file: JavaFile): void {
+    const opening = this.open.get(file) ?? this.openings++;
     this.open.delete(file);
-    this.open.add(file);
+    this.open.set(file, opening);
   }
 
   /** Searches files one by one, and does not keep the trees of those in which it finds nothing. */
@@ -177,7 +180,7 @@ export class Project {
   /** Visits files without keeping their trees, and returns those that do not parse. */
   survey(records: Iterable<SourceRecord>, visit: (file: JavaFile) => void): SourceRecord[] {
     const unreadable: SourceRecord[] = [];
-    const wereOpen = new Set(this.open);
+    const [wereOpen, firstOpening] = [this.open.size, this.openings];
     for (const record of records) {
       try {
         visit(this.file(record));
@@ -185,8 +188,8 @@ export class Project {
         if (!(error instanceof UnreadableSource)) throw error;
         unreadable.push(record);
       }
-      if (this.open.size < wereOpen.size + FILES_KEPT_OPEN) continue;
-      for (const file of this.open) if (!wereOpen.has(file)) this.close(file);
+      if (this.open.size < wereOpen + FILES_KEPT_OPEN) continue;
+      for (const [file, opening] of this.open) if (opening >= firstOpening) this.close(file);
     }
     return unreadable;
   }
@@ -203,13 +206,13 @@ export class Project {
   }
 
   forgetAnswers(): void {
-    for (const file of this.open) file.forgetAnswers();
+    for (const file of this.open.keys()) file.forgetAnswers();
   }
 
   /** Called between analyses: of all but the last few files, only the outlines stay. */
   trim(): void {
     this.forgetAnswers();
-    for (const file of this.open) {
+    for (const file of this.open.keys()) {
       if (this.open.size <= FILES_KEPT_OPEN) break;
       this.close(file);
     }
