@@ -3,6 +3,8 @@ import {
   CONSTANT_REASONS,
   fieldInSerialVersion,
   hazardsOfLosingConstant,
+  IMMUTABILITY_REASONS,
+  immutabilityChecks,
   LOMBOK_REASONS,
   lombokAgainstFinal,
   obstacle,
@@ -27,6 +29,7 @@ const reasons = {
   'constant-hides-write': unsafe('As a constant it hides what reflection sets, and reads would now see that value.'),
   'writer-skips-final': unsafe('`{}` passes over the field while it is `final`, and would now fill it.'),
   ...CONSTANT_REASONS,
+  ...IMMUTABILITY_REASONS,
   ...LOMBOK_REASONS,
 };
 
@@ -72,6 +75,7 @@ function* obstaclesTo(
 ): Obstacles<typeof reasons> {
   for (const field of fields) {
     yield* lombokAgainstFinal(field);
+    yield* immutabilityChecks(field.owner);
     for (const use of usesOfField(field)) {
       if (use.node.parent?.kind === 'Try') yield obstacle('resource-needs-final', use.file, use.node); // JLS 14.20.3
     }

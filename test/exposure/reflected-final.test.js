@@ -87,3 +87,162 @@ test.each([
 ])('leaves %s', async (text, code) => {
   expect(await outcomes(text, BY_GSON)).toEqual([`a: ${code}`]);
 });
+
+const BY_JACKSON = reading('com.fasterxml.jackson.databind.ObjectMapper', 'readValue(s, A.class)');
+const MARKS = 'import com.fasterxml.jackson.annotation.*; import com.fasterxml.jackson.databind.annotation.*;';
+const JPA = 'import jakarta.persistence.*;';
+const B = 'class B { public final Object b = null; }';
+const using = (code) =>
+  `import java.lang.reflect.*; import org.springframework.util.ReflectionUtils;
+  import org.springframework.test.util.ReflectionTestUtils; class Use { ${code} }`;
+
+describe('goes on only through what the mapper reads', () => {
+  test.each([
+    ['an enum', ['class A { B b; }', 'enum B { X; final Object b = null; }', BY_GSON]],
+    ['a setter under Gson', ['class A { void setB(B b) {} }', B, BY_GSON]],
+    ['a subclass', ['class A { B b; }', 'class B {}', 'class C extends B { final Object c = null; }', BY_GSON]],
+    ['a field with an adapter', ['class A { @com.google.gson.annotations.JsonAdapter(X.class) B b; }', B, BY_GSON]],
+    ['a field that Jackson cannot see', ['class A { private B b; }', B, BY_JACKSON]],
+    ['an ignored field', [`${MARKS} class A { @JsonIgnore public B b; public void setB(B b) {} }`, B, BY_JACKSON]],
+    ['a transient column', [`${JPA} @Entity class A { @Id long id; @Transient B b; }`, `${JPA} @Embeddable ${B}`]],
+    ['a converted column', [`${JPA} @Entity class A { @Id long id; @Convert B b; }`, `${JPA} @Embeddable ${B}`]],
+    ['an entity’s plain subclass', [`${JPA} @Entity class A { @Id long id; }`, B.replace('B', 'B extends A')]],
+  ])('not %s', async (_, texts) => {
+    expect(await outcomes(...texts)).toEqual([]);
+  });
+
+  test.each([
+    [
+      'a given class, and not its subclass',
+      [
+        B,
+        'class C extends B { public final Object c = null; }',
+        reading('com.google.gson.Gson', 'fromJson(s, B.class)'),
+        'class W { void f(@org.springframework.web.bind.annotation.RequestBody B b) {} }',
+      ],
+    ],
+    ['a setter under Jackson', ['class A { public void setB(B b) {} }', B, BY_JACKSON]],
+    [
+      'a creator',
+      [`${MARKS} class A { private final B kept; A(@JsonProperty("x") B x) { kept = x; } }`, B, BY_JACKSON],
+    ],
+    ['a record', ['record A(List<B> all) {}', B, BY_JACKSON]],
+    ['a superclass’s type argument', ['class A extends Box<B> {}', 'class Box<T> { T item; }', B, BY_GSON]],
+    [
+      'a listed subtype',
+      [
+        `${MARKS} @JsonSubTypes(@JsonSubTypes.Type(B.class)) interface A {}`,
+        B.replace('B', 'B implements A'),
+        BY_JACKSON,
+      ],
+    ],
+    ['an embedded class', [`${JPA} @Entity class A { @Id long id; B b; }`, `${JPA} @Embeddable ${B}`]],
+    ['another mapper’s mark', [`${MARKS} class A { @JsonIgnore B b; }`, B, BY_GSON]],
+  ])('%s', async (_, texts) => {
+    expect(await outcomes(...texts)).toEqual(['b']);
+  });
+});
+
+describe('leaves a class that is built another way', () => {
+  const STATE = 'private final Object a; public Object getA() { return a; }';
+  test.each([
+    ['a builder', `@JsonDeserialize(builder = X.class) class A { ${STATE} A() { a = 1; } }`],
+    ['Lombok’s builder', `@lombok.Builder @lombok.extern.jackson.Jacksonized class A { ${STATE} }`],
+    ['its only constructor', `class A { ${STATE} A(Object a, int n) { this.a = a; } }`],
+    ['a delegating creator', `class A { ${STATE} @JsonCreator A(String text) { a = text; } }`],
+    ['a renamed property', `class A { @JsonProperty("x") ${STATE} A(@JsonProperty("x") int n) { a = n; } }`],
+    ['an ignored getter', 'class A { private final Object a = null; @JsonIgnore public Object getA() { return a; } }'],
+    ['an ignored name', '@JsonIgnoreProperties({"a"}) class A { public final Object a = null; }'],
+    [
+      'a deserializer',
+      'class A { public final Object a = null; abstract static class D extends com.fasterxml.jackson.databind.JsonDeserializer<A> {} }',
+    ],
+  ])('by Jackson, with %s', async (_, text) => {
+    expect(await outcomes(`${MARKS} ${text}`, BY_JACKSON)).toEqual([]);
+  });
+
+  test('with its superclass', async () => {
+    const heir = `${MARKS} @JsonDeserialize(builder = X.class) class A extends B {}`;
+    expect(await outcomes(heir, B, BY_JACKSON)).toEqual([]);
+  });
+
+  test('by Gson’s adapter', async () => {
+    const text = '@com.google.gson.annotations.JsonAdapter(X.class) class A { final Object a = null; }';
+    expect(await outcomes(text, BY_GSON)).toEqual([]);
+  });
+});
+
+const TWO = 'class A { private final Object a = null; private final Object other = null; }';
+
+test.each([
+  ['Moshi’s adapter', reading('com.squareup.moshi.Moshi', 'adapter(B.class).nullSafe().fromJson(s)'), ['b']],
+  ['an adapter that only writes out', reading('com.squareup.moshi.Moshi', 'adapter(B.class).toJson(null)'), []],
+  ['Gson’s adapter', reading('com.google.gson.Gson', 'getAdapter(B.class).fromJson(s)'), ['b']],
+  ['XStream with an object to fill', reading('com.thoughtworks.xstream.XStream', 'fromXML(s, new B())'), ['b']],
+  ['JAXB', reading('jakarta.xml.bind.Unmarshaller', 'unmarshal(null, B.class)'), ['b']],
+  [
+    'a web client that reads',
+    reading('org.springframework.web.client.RestClient', 'get().retrieve().body(B.class)'),
+    ['b'],
+  ],
+  [
+    'a web client that sends',
+    reading('org.springframework.web.reactive.function.client.WebClient', 'post().body(null, B.class)'),
+    [],
+  ],
+])('%s', async (_, text, expected) => {
+  expect(await outcomes(B, text)).toEqual(expected);
+});
+
+test('an adapter of the project is not what it reads', async () => {
+  const adapter = 'class A extends com.google.gson.TypeAdapter<Date> { final Object a = null; }';
+  const user = 'class Use { Object f(com.google.gson.Gson m) { m.getAdapter(A.class); return new A().fromJson(""); } }';
+  expect(await outcomes(adapter, user)).toEqual([]);
+});
+
+test('JAXB writes only the fields that are bound', async () => {
+  const text = TWO.replace('private', '@jakarta.xml.bind.annotation.XmlElement private');
+  expect(await outcomes(text, reading('jakarta.xml.bind.Unmarshaller', 'unmarshal(null, A.class)'))).toEqual(['a']);
+});
+
+test.each([
+  ['void f(A o) { ReflectionTestUtils.setField(o, "a", 1); ReflectionTestUtils.getField(o, "other"); }', ['a']],
+  ['void f(A o) { ReflectionUtils.setField(ReflectionUtils.findField(A.class, "a"), o, 1); }', ['a']],
+  [
+    'void f(A o) { Field f; f = A.class.getDeclaredField("a"); f.set(o, A.class.getDeclaredField("other").get(o)); }',
+    ['a'],
+  ],
+  ['static final Field F; static { F = A.class.getDeclaredField("a"); } void f(A o) { F.set(o, 1); }', ['a']],
+  ['Field find(String n) { return A.class.getDeclaredField(n); } void f(A o) { find("a").set(o, 1); }', ['a']],
+  [
+    `void set(Object o, String n) { o.getClass().getDeclaredField(n).set(o, 1); }
+    void f(A o) { set(o, "a"); set(this, "other"); }`,
+    ['a'],
+  ],
+  ['void f(A o) { for (Field f : A.class.getDeclaredFields()) f.set(o, f.getType().cast(null)); }', ['a', 'other']],
+  ['void f(A o) { for (Field f : A.class.getDeclaredFields()) if (f.getType() == String.class) f.set(o, ""); }', []],
+  ['void f() { for (Field f : A.class.getDeclaredFields()) f.set(null, 1); }', []],
+])('ties a set to its lookup in %s', async (code, expected) => {
+  expect(await outcomes(TWO, using(code))).toEqual(expected);
+});
+
+test('lists a field that Lombok shows to Jackson', async () => {
+  expect(await outcomes('@lombok.Data class A { private final Object a = null; }', BY_JACKSON)).toEqual(['a: lombok']);
+});
+
+test.each([
+  [['@com.google.errorprone.annotations.Immutable class A { final Object a = null; }']],
+  [['class A implements I { final Object a = null; }', '@com.google.errorprone.annotations.Immutable interface I {}']],
+  [['class A { final Object a = null; }', '@com.google.errorprone.annotations.Immutable class C extends A {}']],
+])('leaves what a checker holds immutable (%#)', async (texts) => {
+  expect(await outcomes(...texts, BY_GSON)).toEqual(['a: checked-immutable']);
+});
+
+test.each([
+  ['Moshi', reading('com.squareup.moshi.Moshi', 'adapter(A.class).fromJson(s)')],
+  ['XStream', reading('com.thoughtworks.xstream.XStream', 'fromXML(s, new A())')],
+  ['a lookup', using('void f(A o) { ReflectionUtils.setField(ReflectionUtils.findField(A.class, "a"), o, 1); }')],
+])('final-fields does not put back what %s writes', async (_, text) => {
+  expect(await outcomes('class A { private final Object a = null; }', text)).toEqual(['a']);
+  expect(await outcomes('class A { private Object a = null; }', text)).toEqual([]);
+});
