@@ -30,6 +30,7 @@ export * from './library.js';
 export { LOGGER_FACTORIES, LOGGERS } from './logging.js';
 export { LOMBOK_CONFLICTS } from './lombok.js';
 export * from './lookup-tables.js';
+export * from './other-languages.js';
 
 export const LIBRARIES: readonly Library[] = [
   ANDROID,

@@ -67,6 +67,8 @@ export const FILLING: readonly Power[] = ['reads', 'fills'];
 export const UNKNOWN_CONDUCT: Conduct = { onClass: [...GUESS, 'mayWalk', 'mayProxy'], onObject: GUESS };
 export const UNKNOWN_ROLE: Role = { onOwner: [...GUESS, 'mayProxy'], onTypes: GUESS };
 
+/** It only stores what it gets, as Lombok's code does, but a class object is then lost from sight. */
+export const STORES_OUT_OF_SIGHT: Conduct = { ...UNKNOWN_CONDUCT, onObject: [] };
 /** It keeps, compares, prints or calls what it is given. */
 export const HARMLESS: Conduct = { onClass: [], onObject: [] };
 /** A container: it calls constructors and methods, sets only the fields that ask for it, and may make a proxy. */

@@ -36,8 +36,9 @@ export function annotationClass(file: JavaFile, annotation: Annotation): ClassSy
   return members.reduce<ClassSymbol | undefined>((outer, name) => outer?.memberType(name), type.symbol);
 }
 
-function matches(name: string, pattern: string): boolean {
-  return pattern.endsWith('.*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+/** Tests a name against a list of the config's. */
+export function isIn(patterns: readonly string[]): (name: string) => boolean {
+  return (name) => patterns.some((each) => (each.endsWith('.*') ? name.startsWith(each.slice(0, -1)) : name === each));
 }
 
 /** Undefined for an annotation that is not known. */
@@ -45,7 +46,6 @@ export function roleOf(file: JavaFile, annotation: Annotation): Role | undefined
   return file.guardedMemo(roleOf, annotation, INERT, () => {
     const names = annotationNames(file, annotation);
     const { harmless, blocking } = file.project.options.annotations;
-    const isIn = (patterns: readonly string[]) => (name: string) => patterns.some((each) => matches(name, each));
     if (names.some(isIn(blocking))) return undefined;
     // A full name vouches for itself. A prefix does not, where another import could supply the name.
     const isConfigured = names.some((name) => harmless.includes(name)) || (names[0] && names.every(isIn(harmless)));

@@ -56,7 +56,7 @@ interface ExposedVariable {
 }
 
 /** These go on to the classes that an exposed one holds. */
-const DEEP: readonly Power[] = ['reads', 'fills', 'mayFill', 'mayProxy'];
+export const DEEP: readonly Power[] = ['reads', 'fills', 'mayFill', 'mayProxy'];
 /** These are not assumed but shown, so they go no further than the evidence. */
 export const SHOWN: readonly Power[] = ['writes', 'binds', 'bindsUnlessFinal'];
 /** These are only assumed, so a service's shape speaks against them. */

@@ -1,4 +1,4 @@
-import { UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
+import { STORES_OUT_OF_SIGHT, UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
 import {
   constantValue,
   isString,
@@ -16,7 +16,7 @@ import type { Call, Expression, MethodReference } from '../../syntax/ast.js';
 import { holdsClassObject, isOpaque } from './class-values.js';
 import type { Cause, Exposures } from './exposures.js';
 import { JDK_REFLECTION } from './knowledge.js';
-import { libraryCalleeOf, libraryCalleeOfReference, STORES_OUT_OF_SIGHT, type LibraryCallee } from './library-calls.js';
+import { libraryCalleeOf, libraryCalleeOfReference, type LibraryCallee } from './library-calls.js';
 import { classesExpectedOf } from './results.js';
 import { inputsOf, STORES } from './value-flow.js';
 

@@ -1,4 +1,11 @@
-import { HARMLESS, LOGGER_FACTORIES, LOGGERS, UNKNOWN_CONDUCT, type Conduct } from '../../frameworks/index.js';
+import {
+  HARMLESS,
+  LOGGER_FACTORIES,
+  LOGGERS,
+  STORES_OUT_OF_SIGHT,
+  UNKNOWN_CONDUCT,
+  type Conduct,
+} from '../../frameworks/index.js';
 import {
   CONSTRUCTOR,
   findMethods,
@@ -36,9 +43,6 @@ export interface LibraryCallee {
   /** The type that could not be found, where the class path could show that the call is harmless. */
   missing?: string;
 }
-
-/** For code that only stores what it gets, such as Lombok's, but where a class object is lost from sight. */
-export const STORES_OUT_OF_SIGHT: Conduct = { ...UNKNOWN_CONDUCT, onObject: [] };
 
 /** Undefined for the project's own methods, and for those of the JDK that use no reflection. */
 export function libraryCalleeOf(file: JavaFile, call: Invocation): LibraryCallee | undefined {

@@ -1,6 +1,6 @@
 import { RUN, type Power, type Role } from '../../../frameworks/index.js';
 import { append, type ClassSymbol, type Project } from '../../../semantics/index.js';
-import { SHOWN, type Cause, type Exposures } from '../exposures.js';
+import { DEEP, SHOWN, type Cause, type Exposures } from '../exposures.js';
 import { handoversIn } from './handovers.js';
 import type { Heading } from './headings.js';
 import { classesOf } from './members.js';
@@ -18,9 +18,6 @@ interface Holder {
   /** A container or a test runner makes it, so no mapper is assumed to. */
   isService: boolean;
 }
-
-/** These concern a class itself, and not what it holds. */
-const SHALLOW: readonly Power[] = ['sees', 'subclasses', 'injects', 'walks', 'mayWalk'];
 
 export function visitOtherCode(exposures: Exposures, project: Project): void {
   const files = otherCode(project);
@@ -94,7 +91,7 @@ class Search {
   private spread({ superclasses, fields, isService }: Holder, power: Power, cause: Cause): void {
     if (isService && power.startsWith('may')) return;
     for (const each of superclasses) this.expose(each, false, [power], cause);
-    for (const each of SHALLOW.includes(power) ? [] : fields) this.expose(each, true, [power], cause);
+    for (const each of DEEP.includes(power) ? fields : []) this.expose(each, true, [power], cause);
   }
 }
 

@@ -1,11 +1,19 @@
 // The ways in which a script lets a library get at a class. Each is a rule over one word and its neighbours.
 
-import { UNKNOWN_CONDUCT, UNKNOWN_ROLE, type Conduct, type Power } from '../../../frameworks/index.js';
+import {
+  ABOUT_CLASS,
+  isStandardFunction,
+  NAME_OF_CLASS,
+  STORES_OUT_OF_SIGHT,
+  UNKNOWN_CONDUCT,
+  UNKNOWN_ROLE,
+  type Conduct,
+  type Power,
+} from '../../../frameworks/index.js';
 import { lastSegment } from '../../../semantics/index.js';
 import { classesOf, signatureOf } from './members.js';
 import type { Names } from './names.js';
 import type { Mention, Script } from './script.js';
-import { ABOUT_CLASS, isStandardFunction, NAME_OF_CLASS, STORES } from './vocabulary.js';
 import { classNamesIn, is, isClassName, phraseFrom, type Word } from './words.js';
 
 export interface Handover {
@@ -165,7 +173,7 @@ function result(classes: readonly Word[], call: Word | undefined): Handover | un
 
 /** What only stores its arguments learns nothing from their types. */
 function onTypes(conduct: Conduct): readonly Power[] {
-  return conduct === STORES ? [] : conduct.onClass;
+  return conduct === STORES_OUT_OF_SIGHT ? [] : conduct.onClass;
 }
 
 function typeArgumentsOf({ next }: Word, { dialect }: Script): Word[] {

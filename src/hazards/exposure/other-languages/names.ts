@@ -1,30 +1,29 @@
 import {
+  COMPILER_ANNOTATIONS,
   HARMLESS,
   INERT,
   INERT_SIMPLE_NAMES,
   LOGGER_FACTORIES,
   LOGGERS,
   MANAGES,
+  MOCK_PACKAGES,
   MOCKED,
+  STANDARD_PACKAGES,
+  STANDARD_TYPES,
+  STORES_OUT_OF_SIGHT,
   UNKNOWN_CONDUCT,
   UNKNOWN_ROLE,
+  USUAL_ANNOTATIONS,
+  usualConduct,
   type Conduct,
   type Role,
 } from '../../../frameworks/index.js';
 import { cached, lastSegment, type ClassSymbol, type MethodSymbol, type Project } from '../../../semantics/index.js';
+import { isIn } from '../annotations.js';
 import { classesAliased, classesCalled } from '../class-names.js';
 import { isJdk, isLibraryPackage, knownConduct, knownRole, type Entry } from '../knowledge.js';
 import { classesOf } from './members.js';
 import type { Script } from './script.js';
-import {
-  COMPILER_ANNOTATIONS,
-  MOCK_PACKAGES,
-  STANDARD_PACKAGES,
-  STANDARD_TYPES,
-  STORES,
-  USUAL_ANNOTATIONS,
-  usualConduct,
-} from './vocabulary.js';
 import { is, isClassName, type Word } from './words.js';
 
 /** The simple names that the project's scripts declare. */
@@ -62,8 +61,6 @@ export class Names {
   roleOf({ text }: Word): Role {
     const names = this.inLibraries(text);
     const { harmless, blocking } = this.project.options.annotations;
-    const isIn = (patterns: readonly string[]) => (name: string) =>
-      patterns.some((each) => (each.endsWith('.*') ? name.startsWith(each.slice(0, -1)) : name === each));
     if (names.some(isIn(blocking))) return UNKNOWN_ROLE;
     if (COMPILER_ANNOTATIONS.test(text) || INERT_SIMPLE_NAMES.has(lastSegment(text))) return INERT;
     const usual = this.isOwnClass(text) ? [] : USUAL_ANNOTATIONS.filter((each) => lastSegment(each) === text);
@@ -84,7 +81,7 @@ export class Names {
     if (classes.length === 0) return this.conductOfType(text, '') ?? UNKNOWN_CONDUCT;
     const isAllOwn = ({ hierarchy }: ClassSymbol): boolean =>
       !hierarchy.gap && [...hierarchy.classes].every((each) => each.file ?? isJdk(each));
-    return classes.every(isAllOwn) ? STORES : UNKNOWN_CONDUCT;
+    return classes.every(isAllOwn) ? STORES_OUT_OF_SIGHT : UNKNOWN_CONDUCT;
   }
 
   /** What the function or constructor that this word names does. The project's own only store what they get. */
@@ -94,25 +91,27 @@ export class Names {
     if (isClassName(call)) return this.conductOfConstructor(call.text);
     const type = this.typeAtStartOf(call.chainStart ?? call);
     const byType = type === undefined || this.isOwnClass(type) ? undefined : this.conductThrough(type, call);
-    return byType ?? usualConduct(method) ?? (this.isOwnMethod(method) ? STORES : UNKNOWN_CONDUCT);
+    return byType ?? usualConduct(method) ?? (this.isOwnMethod(method) ? STORES_OUT_OF_SIGHT : UNKNOWN_CONDUCT);
   }
 
   /** For a call's result, a method's name alone does not show that it is the project's: its receiver must. */
   conductOfSource(call: Word): Conduct {
     const conduct = this.conductOf(call);
-    if (conduct !== STORES || usualConduct(lastSegment(call.text))) return conduct;
+    if (conduct !== STORES_OUT_OF_SIGHT || usualConduct(lastSegment(call.text))) return conduct;
     return this.typeAtStartOf(call.chainStart ?? call) === undefined ? UNKNOWN_CONDUCT : conduct;
   }
 
   private conductOfConstructor(type: string): Conduct {
-    return this.isOwnClass(type) ? STORES : (usualConduct(type) ?? this.conductOfType(type, '') ?? UNKNOWN_CONDUCT);
+    return this.isOwnClass(type)
+      ? STORES_OUT_OF_SIGHT
+      : (usualConduct(type) ?? this.conductOfType(type, '') ?? UNKNOWN_CONDUCT);
   }
 
   /** For a call in a chain that starts with this type, which is not the project's. Undefined where that shows nothing. */
   private conductThrough(type: string, call: Word): Conduct | undefined {
     const method = lastSegment(call.text);
     const known = this.conductOfType(type, method);
-    if (known === STORES) return usualConduct(method) ?? STORES;
+    if (known === STORES_OUT_OF_SIGHT) return usualConduct(method) ?? STORES_OUT_OF_SIGHT;
     // Further down the chain, the receiver may be another library's.
     if (call.chainStart) return known && { ...known, onClass: [...known.onClass, ...UNKNOWN_CONDUCT.onClass] };
     const isImported = this.script.imports.spelledOut(type) !== undefined && !this.declared.functions.has(type);
@@ -135,9 +134,9 @@ export class Names {
   private conductOfType(type: string, method: string): Conduct | undefined {
     const isFunction = /^[a-z]\w*$/.test(type);
     const isSpelledOut = this.script.imports.spelledOut(type) !== undefined;
-    if (!isSpelledOut && STANDARD_TYPES.test(type)) return STORES;
+    if (!isSpelledOut && STANDARD_TYPES.test(type)) return STORES_OUT_OF_SIGHT;
     const entries = this.inLibraries(type).map((name) => {
-      if (STANDARD_PACKAGES.test(name)) return { value: STORES, isExact: false };
+      if (STANDARD_PACKAGES.test(name)) return { value: STORES_OUT_OF_SIGHT, isExact: false };
       return MOCK_PACKAGES.test(name) ? { value: MANAGES, isExact: false } : knownConduct(name, method);
     });
     // A function that is not imported by name may as well be inherited, or the language's own.

@@ -1,6 +1,6 @@
-// What the other languages and their test libraries bring with them. Data only.
+// What the other languages and their test libraries bring with them.
 
-import { HARMLESS, PROXIES, UNKNOWN_CONDUCT, type Conduct } from '../../../frameworks/index.js';
+import { HARMLESS, PROXIES, STORES_OUT_OF_SIGHT, type Conduct } from './library.js';
 
 function set(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
@@ -34,9 +34,6 @@ const CHECKS =
   /^(assert|should)([A-Z]|$)|^(thrown|notThrown|intercept|filterIsInstance|[ia]sInstanceOf|print|println)$/;
 const MOCK_MAKERS = set('mock spy stub mockk spyk Mock Stub Spy GroovyMock GroovyStub GroovySpy');
 
-/** A class object that is only stored is lost from sight. */
-export const STORES: Conduct = { ...UNKNOWN_CONDUCT, onObject: [] };
-
 export function isStandardFunction(name: string): boolean {
   return STANDARD_FUNCTIONS.has(name);
 }
@@ -45,7 +42,7 @@ export function isStandardFunction(name: string): boolean {
 export function usualConduct(name: string): Conduct | undefined {
   if (MOCK_MAKERS.has(name)) return PROXIES;
   if (CHECKS.test(name)) return HARMLESS;
-  return STANDARD_FUNCTIONS.has(name) || COLLECTION_BUILDERS.test(name) ? STORES : undefined;
+  return STANDARD_FUNCTIONS.has(name) || COLLECTION_BUILDERS.test(name) ? STORES_OUT_OF_SIGHT : undefined;
 }
 
 /** A build can add imports that no file shows. These are what such annotations most likely are. */
