@@ -20,8 +20,6 @@ export type Power =
   | 'walks'
   | 'mayWalk'
   | 'walksPublic'
-  /** Sets each instance field that it goes through. */
-  | 'setsAll'
   /** Sets a field whose name it is given. */
   | 'setsByName'
   | 'subclasses'

@@ -246,3 +246,10 @@ test.each([
   expect(await outcomes('class A { private final Object a = null; }', text)).toEqual(['a']);
   expect(await outcomes('class A { private Object a = null; }', text)).toEqual([]);
 });
+
+test('a type token whose source is at hand is not itself written', async () => {
+  const call = 'fromJson(s, new Token<A>() {}.getType())';
+  const token = 'class Token<T> { final java.lang.reflect.Type type = null; Object getType() { return this; } }';
+  const texts = ['class A { final Object a = null; }', token, reading('com.google.gson.Gson', call)];
+  expect(await outcomes(...texts)).not.toContain('type');
+});

@@ -115,7 +115,8 @@ function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot:
       return note(classesReferredTo(file, value), false, value.name !== 'new');
     case 'New':
       // A type token is an anonymous subclass that only carries its supertype's arguments.
-      if (value.body?.members.length === 0) note(classesWrittenIn(file, value.type), true);
+      for (const type of (value.body?.members.length === 0 && value.type?.typeArguments) || [])
+        note(classesWrittenIn(file, type), true);
       note(classesIn(typeOf(file, value)), false);
       return isUtility(typeOf(file, value)) ? value.arguments : [];
     case 'Call':
