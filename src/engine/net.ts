@@ -28,7 +28,7 @@ export class Net {
     rebinds: readonly Node[],
   ) {
     const relevant = edits.filter((edit) => mayChangeBindings(file, edit));
-    this.watched = relevant.length === 0 ? [] : watch(file, relevant);
+    this.watched = relevant.length === 0 ? [] : watch(file, relevant, edits);
     this.rebound = new Set(rebinds.map((node) => ('nameStart' in node ? node.nameStart : node.start)));
   }
 
@@ -83,7 +83,7 @@ function touching<Item extends Span>(spans: readonly Item[], { start, end }: Spa
 }
 
 /** The members that are edited, and those that use a name which an edit adds to or takes from the imports or the fields. */
-function watch(file: JavaFile, edits: readonly Edit[]): WatchedMember[] {
+function watch(file: JavaFile, edits: readonly Edit[], allEdits: readonly Edit[]): WatchedMember[] {
   const { tokens } = file;
   const members = membersOf(file.unit.types);
   const wordsOf = (some: readonly Edit[]): string[] =>
@@ -95,7 +95,7 @@ function watch(file: JavaFile, edits: readonly Edit[]): WatchedMember[] {
     .flatMap((word) => file.tokensNamed(word))
     .flatMap((index) => spanAt(members, tokens.start(index)) ?? []);
   return [...new Set([...edits.flatMap((edit) => touching(members, edit)), ...users])].map((member) => {
-    const own = touching(edits, member);
+    const own = touching(allEdits, member);
     const words = new Set(wordsOf(own));
     const untouched = new Map<number, number>();
     const skips = (statement: Span): boolean => {

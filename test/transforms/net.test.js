@@ -2,6 +2,7 @@ import { builtIn, addModifier, insert, replace } from '../../dist/src/edits/inde
 import { Analyser } from '../../dist/src/engine/analyser.js';
 import { takeSnapshot } from '../../dist/src/engine/snapshot.js';
 import { SnapshotSources } from '../../dist/src/engine/snapshot-sources.js';
+import { runOnTexts } from '../../dist/src/run/text.js';
 
 /** Runs a careless transform as a built-in one. Each proposal is `[subject, edits, more]`, and is made once. */
 function run(text, propose) {
@@ -99,4 +100,10 @@ test('lets through what a candidate says that it means to change, and a local th
     ['g', [swap('int p) {', 'int given) { int p = given;')]],
   ]);
   expect(after).toBe('class A { int n; void f(int n) { this.n = n; } int g(int given) { int p = given; p++; return p; } }');
+});
+
+test('a split declaration and a plain `final` in one method both pass', async () => {
+  const text = 'class A { int f(int n) { int a = n, b = n; b++; int c = Math.abs(a); return c + b; } }';
+  const [{ findings }] = await runOnTexts({ 'A.java': text }, { transforms: ['final-locals'] });
+  expect(findings.map(({ reason }) => reason?.code)).toEqual([undefined, 'reassigned', undefined]);
 });
