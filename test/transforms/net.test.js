@@ -34,7 +34,9 @@ const makeStatic = ({ file }) => {
   const method = file.nodes(['Method']).find(({ name }) => name === 'f');
   return [['f', [addModifier(file, method.modifiers, 'static')]]];
 };
-const swapping = (fragment, by) => ({ swap }) => [['f', [swap(fragment, by)]]];
+const swapping =
+  (fragment, by) =>
+  ({ swap }) => [['f', [swap(fragment, by)]]];
 
 test.each([
   ['`this` in a static method', 'class A { int g() { return 1; } int f() { return this.g(); } }', makeStatic, 'this'],
@@ -43,7 +45,12 @@ test.each([
   ['a type variable there', 'class A<T> { void f() { T t; } }', makeStatic, 'T'],
   ['an inner class made there', 'class A { class B {} void f() { new B(); } }', makeStatic, 'new'],
   ['what a missing superclass may have', 'class A extends Gone { void f() { g(); } }', makeStatic, 'g'],
-  ['an instance method through its class', 'class A { void f(String s) { (s).trim(); } }', swapping('(s)', 'String'), 'trim'],
+  [
+    'an instance method through its class',
+    'class A { void f(String s) { (s).trim(); } }',
+    swapping('(s)', 'String'),
+    'trim',
+  ],
   [
     'an ambiguous class',
     'import java.util.*; import java.sql.*; class A { void f(java.util.Date d) { (d).parse(""); } }',
@@ -51,8 +58,18 @@ test.each([
     'parse',
   ],
   ['another overload', 'class A { void g(int i) {} void g(long l) {} void f() { g(1); } }', swapping('1', '1L'), 'g'],
-  ['a hidden member', 'class A { static int n; static class B extends A { static int n; } int f(A a) { return (a).n; } }', swapping('(a)', 'B'), 'n'],
-  ['a field that a new local hides', 'class A { int n; int f() { ; return n; } }', swapping('{ ;', '{ int n = 0;'), 'n'],
+  [
+    'a hidden member',
+    'class A { static int n; static class B extends A { static int n; } int f(A a) { return (a).n; } }',
+    swapping('(a)', 'B'),
+    'n',
+  ],
+  [
+    'a field that a new local hides',
+    'class A { int n; int f() { ; return n; } }',
+    swapping('{ ;', '{ int n = 0;'),
+    'n',
+  ],
   ['a name that is gone', 'class A { int f() { int n = 1; return n; } }', swapping('int n = 1;', ''), 'n'],
   ['a use that a renaming missed', 'class A { int f = 1; int g() { return f; } }', swapping('f =', 'F ='), 'f'],
   [
@@ -99,7 +116,9 @@ test('lets through what a candidate says that it means to change, and a local th
     ['f', [insert(span('n = n').start, 'this.')], { rebinds: [file.nodes(['Name'])[0]] }],
     ['g', [swap('int p) {', 'int given) { int p = given;')]],
   ]);
-  expect(after).toBe('class A { int n; void f(int n) { this.n = n; } int g(int given) { int p = given; p++; return p; } }');
+  expect(after).toBe(
+    'class A { int n; void f(int n) { this.n = n; } int g(int given) { int p = given; p++; return p; } }',
+  );
 });
 
 test('a split declaration and a plain `final` in one method both pass', async () => {
