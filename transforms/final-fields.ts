@@ -118,10 +118,10 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
   else yield* lombokGenerators(field);
   yield* fieldInSerialVersion(field);
   yield* nativeAccess(field.owner);
+  yield* benchmarkInput(field);
   yield* otherWriters(field);
   if (field.isStatic) yield* nameAgainstConstant(file, field);
   yield* statedIntent(file, variable, 'final');
-  yield* benchmarkInput(field);
 }
 
 /**

@@ -101,10 +101,10 @@ function* obstaclesTo(file: JavaFile, field: FieldSymbol, variable: Variable): O
     yield { ...obstacle('serial-form', file, variable), missing: owner.hierarchy.gap?.missing };
   }
   yield* nativeAccess(owner);
+  yield* benchmarkInput(field);
   yield* otherReaders(field);
   yield* nameAgainstConstant(file, field);
   yield* statedIntent(file, variable, 'static');
-  yield* benchmarkInput(field);
 }
 
 function requalify(file: JavaFile, field: FieldSymbol): Edit[] {

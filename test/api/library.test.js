@@ -17,7 +17,7 @@ describe('runOnText', () => {
       ['final-fields', 2, 18, 'safe'],
       ['param-locals', 3, 13, 'safe'],
     ]);
-    expect(result.apply()).toContain('effectiveN++');
+    expect(result.apply()).toContain('return n + 1;');
     expect(result.apply(result.groups[0])).toBe(SOURCE.replace('private', 'private final'));
     expect(result.apply([])).toBe(SOURCE);
   });
