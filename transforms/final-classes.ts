@@ -1,6 +1,7 @@
 import { addModifier, builtIn, type Candidate } from '../src/edits/index.js';
 import {
   castThatNeedsSubclass,
+  hasLombokConstructor,
   INTENT_REASONS,
   MODIFIER_REASONS,
   modifierReads,
@@ -53,7 +54,8 @@ export const finalClasses = builtIn({
     for (const node of file.nodes(['ClassDeclaration'], declaresClass)) {
       if (node.classKind !== 'class' || node.name === '' || node.modifiers.flags & EXCLUDES_FINAL) continue;
       const symbol = file.classOf(node);
-      if (!file.project.options.closedWorld && !hasOnlyPrivateConstructors(symbol)) continue;
+      const isClosed = hasOnlyPrivateConstructors(symbol) && !hasLombokConstructor(node);
+      if (!isClosed && !file.project.options.closedWorld) continue;
       yield {
         node,
         subject: node.name,

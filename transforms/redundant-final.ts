@@ -1,5 +1,6 @@
 import { builtIn, removeModifier, type Candidate } from '../src/edits/index.js';
 import {
+  allowsRelease,
   obstacle,
   SERIAL_REASONS,
   serialVersionChange,
@@ -8,7 +9,6 @@ import {
   type Obstacles,
 } from '../src/hazards/index.js';
 import {
-  allowsRelease,
   declaresClass,
   either,
   has,

@@ -1,14 +1,13 @@
 import { builtIn, removeModifier, type Candidate } from '../src/edits/index.js';
-import { CONSTANT_REASONS, hazardsOfLosingConstant, obstacle, skipped, type Obstacles } from '../src/hazards/index.js';
 import {
   allowsRelease,
-  ancestor,
-  has,
-  usesOfLocal,
-  withToken,
-  type JavaFile,
-  type Local,
-} from '../src/semantics/index.js';
+  CONSTANT_REASONS,
+  hazardsOfLosingConstant,
+  obstacle,
+  skipped,
+  type Obstacles,
+} from '../src/hazards/index.js';
+import { ancestor, has, usesOfLocal, withToken, type JavaFile, type Local } from '../src/semantics/index.js';
 
 const reasons = {
   captured: skipped('An inner class uses it, which needs `final` before Java 8.'),

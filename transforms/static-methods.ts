@@ -1,6 +1,7 @@
 import { addModifier, builtIn, type Candidate, type Edit } from '../src/edits/index.js';
 import {
   activeAnnotations,
+  allowsRelease,
   ANNOTATION_REASONS,
   captureChange,
   hasAccessor,
@@ -20,7 +21,6 @@ import {
   type Obstacles,
 } from '../src/hazards/index.js';
 import {
-  allowsRelease,
   declaresClass,
   descendants,
   has,

@@ -28,7 +28,7 @@ export { INERT_SIMPLE_NAMES } from './checkers.js';
 export { JDK };
 export * from './library.js';
 export { LOGGER_FACTORIES, LOGGERS } from './logging.js';
-export { LOMBOK_CONFLICTS } from './lombok.js';
+export { LOMBOK_CONFLICTS, LOMBOK_MARKS, LOMBOK_VAR_IMPORT } from './lombok.js';
 export * from './lookup-tables.js';
 export * from './other-languages.js';
 

@@ -17,6 +17,14 @@ export const LOMBOK_CONFLICTS: Readonly<Record<string, 'all' | 'blank' | 'initia
   'lombok.experimental.Wither': 'initialized',
 };
 
+/** By what they generate. */
+export const LOMBOK_MARKS = {
+  constructors: /ArgsConstructor$/,
+};
+
+/** Lombok has a `var` of its own that works on Java 8. */
+export const LOMBOK_VAR_IMPORT = /^lombok\b(.*\.var)?$/;
+
 const GENERATES = { ...CALLED, field: 'untouched' } as const;
 
 export const LOMBOK: Library = {

@@ -16,5 +16,6 @@ export * from './lombok.js';
 export * from './native-code.js';
 export * from './obstacle.js';
 export * from './quiet/index.js';
+export * from './release.js';
 export * from './serialization.js';
 export * from './warnings.js';

@@ -1,4 +1,4 @@
-import { INERT, LOMBOK_CONFLICTS } from '../frameworks/index.js';
+import { INERT, LOMBOK_CONFLICTS, LOMBOK_MARKS, LOMBOK_VAR_IMPORT } from '../frameworks/index.js';
 import {
   declaresClass,
   lastSegment,
@@ -9,7 +9,7 @@ import {
   type JavaFile,
   type MethodSymbol,
 } from '../semantics/index.js';
-import type { Annotation } from '../syntax/ast.js';
+import type { Annotation, ClassDeclaration } from '../syntax/ast.js';
 import { annotationNames, annotationsOf, roleOf } from './exposure/annotations.js';
 import { obstacle, skipped, type Obstacles } from './obstacle.js';
 
@@ -73,4 +73,12 @@ export function* generatedOverrides({ name, owner }: MethodSymbol): Hazards {
       );
     }
   }
+}
+
+export function hasLombokConstructor({ modifiers }: ClassDeclaration): boolean {
+  return modifiers.annotations.some(({ name }) => LOMBOK_MARKS.constructors.test(name));
+}
+
+export function importsLombokVar({ unit }: JavaFile): boolean {
+  return unit.imports.some(({ name }) => LOMBOK_VAR_IMPORT.test(name));
 }

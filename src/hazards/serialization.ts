@@ -1,5 +1,4 @@
 import {
-  allowsRelease,
   ancestor,
   encloses,
   evaluateVariable,
@@ -13,6 +12,7 @@ import {
 import type { Node } from '../syntax/ast.js';
 import { Flag } from '../syntax/flags.js';
 import { obstacle, unsafe, type Obstacles } from './obstacle.js';
+import { allowsRelease } from './release.js';
 
 export const SERIAL_REASONS = {
   'serial-version': unsafe(

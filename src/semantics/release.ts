@@ -1,29 +1,9 @@
 import type { Node } from '../syntax/ast.js';
-import { walk } from '../syntax/walk.js';
 import { isInterfaceKind } from './model/summarize.js';
-import type { JavaFile } from './project/java-file.js';
 import { has, isNull } from './tree.js';
 
-const DEFAULT_RELEASE = 8;
-
-/** Whether new text may use what this Java level brought: by the stated level, else by what the file already uses. */
-export function allowsRelease(file: JavaFile, release: number): boolean {
-  const stated = file.record.release;
-  if (stated !== undefined || release <= DEFAULT_RELEASE) return (stated ?? DEFAULT_RELEASE) >= release;
-  return file.memo(allowsRelease, undefined, () => levelInUse(file)) >= release;
-}
-
-function levelInUse(file: JavaFile): number {
-  let level = DEFAULT_RELEASE;
-  file.openAll();
-  walk(file.unit, (node) => {
-    level = Math.max(level, levelOf(node));
-  });
-  return level;
-}
-
-/** The first release in which this construct is no preview. */
-function levelOf(node: Node): number {
+/** The first release in which this construct is no preview, or 0 if Java 8 has it. */
+export function releaseNeededBy(node: Node): number {
   switch (node.kind) {
     case 'Import':
       return node.isModule ? 25 : 0;
@@ -48,7 +28,7 @@ function levelOf(node: Node): number {
     case 'Parameter':
       return !node.isVar ? 0 : node.parent?.kind === 'Lambda' ? 11 : 10;
     case 'LocalDeclaration':
-      return node.type ? 0 : levelOfVar(node);
+      return node.type ? 0 : 10;
     case 'Method':
       return has(node, 'private') && node.parent?.kind === 'ClassDeclaration' && isInterfaceKind(node.parent) ? 9 : 0;
     case 'Try':
@@ -58,11 +38,4 @@ function levelOf(node: Node): number {
     default:
       return 0;
   }
-}
-
-/** Lombok has a `var` of its own that works on Java 8. */
-function levelOfVar(node: Node): number {
-  let unit = node;
-  while (unit.parent) unit = unit.parent;
-  return unit.kind === 'CompilationUnit' && unit.imports.some(({ name }) => /^lombok\b(.*\.var)?$/.test(name)) ? 0 : 10;
 }

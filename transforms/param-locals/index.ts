@@ -1,5 +1,6 @@
 import { builtIn, Style, type Candidate, type Edit } from '../../src/edits/index.js';
 import {
+  allowsRelease,
   ANNOTATION_REASONS,
   obstacle,
   parameterAnnotations,
@@ -8,17 +9,16 @@ import {
   type Obstacles,
 } from '../../src/hazards/index.js';
 import {
-  allowsRelease,
   contains,
   declaresClass,
   descendants,
   either,
   encloses,
+  isAnyType,
   isClass,
   isLoop,
   isMissingClass,
   isNull,
-  isAnyType,
   lookUpType,
   plainAssignmentOf,
   selfAssignmentAt,

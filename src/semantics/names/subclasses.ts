@@ -12,8 +12,6 @@ import { filesThatSee } from './references.js';
 
 /** An implicit constructor has the access of its class (JLS 8.8.9). */
 export function hasOnlyPrivateConstructors(symbol: ClassSymbol): boolean {
-  // Lombok adds constructors for these.
-  if (symbol.declaration?.modifiers.annotations.some(({ name }) => name.endsWith('ArgsConstructor'))) return false;
   const constructors = symbol.methods.get(CONSTRUCTOR) ?? [];
   return constructors.every((each) => (each.declaration ? each.isPrivate : symbol.flags & Flag.private));
 }
