@@ -6,6 +6,14 @@ export const INERT_SIMPLE_NAMES = new Set(
   SuppressFBWarnings VisibleForTesting`.split(/\s+/),
 );
 
+/** They require `final` on a class's fields. Error Prone checks the first two, and SpotBugs the others. */
+export const CHECKED_IMMUTABLE = new Set([
+  'com.google.errorprone.annotations.Immutable',
+  'com.google.errorprone.annotations.ThreadSafe',
+  'javax.annotation.concurrent.Immutable',
+  'net.jcip.annotations.Immutable',
+]);
+
 /** Static analysis and documentation. */
 export const CHECKERS: Library = {
   annotations: {

@@ -12,7 +12,6 @@ import { GUAVA } from './guava.js';
 import { GUICE } from './guice.js';
 import { JACKSON } from './jackson.js';
 import { JAKARTA } from './jakarta.js';
-import { JDK } from './jdk.js';
 import { JUNIT } from './junit.js';
 import { LOGGING } from './logging.js';
 import { LOMBOK } from './lombok.js';
@@ -24,13 +23,19 @@ import { WEB } from './web.js';
 import { XSTREAM } from './xstream.js';
 import type { Library } from './library.js';
 
-export { INERT_SIMPLE_NAMES } from './checkers.js';
-export { JDK };
+export * from './benchmarks.js';
+export * from './checkers.js';
+export * from './gson.js';
+export * from './jackson.js';
+export * from './jakarta.js';
+export * from './jdk.js';
 export * from './library.js';
-export { LOGGER_FACTORIES, LOGGERS } from './logging.js';
-export { LOMBOK_CONFLICTS, LOMBOK_MARKS, LOMBOK_VAR_IMPORT } from './lombok.js';
+export * from './logging.js';
+export * from './lombok.js';
 export * from './lookup-tables.js';
+export * from './moshi.js';
 export * from './other-languages.js';
+export * from './xstream.js';
 
 export const LIBRARIES: readonly Library[] = [
   ANDROID,

@@ -40,3 +40,13 @@ export const JAKARTA: Library = {
   },
   xml: { 'web-app web-fragment taglib mbeans-descriptors': [] },
 };
+
+export const JPA_MARKS = {
+  persistent: /^(Entity|Embeddable|MappedSuperclass)$/,
+  id: /^(Embedded)?Id$/,
+  ignored: /^Transient$/,
+  converter: /^(Convert|Type|JdbcTypeCode|Lob)$/,
+};
+
+export const JAXB_MARKS = { bound: /^Xml/, ignored: /^XmlTransient$/, converter: /^XmlJavaTypeAdapter$/ };
+export const JAXB_SETTINGS = { access: { marks: /^XmlAccessorType$/, elements: /^value$/ } };

@@ -58,6 +58,12 @@ export interface Library {
   xml?: Readonly<Record<string, readonly Power[]>>;
 }
 
+/** A mark is an annotation that is known by its simple name alone. A setting is what some marks give to some elements. */
+export interface Setting {
+  marks: RegExp;
+  elements: RegExp;
+}
+
 const GUESS: readonly Power[] = ['reads', 'mayFill', 'subclasses'];
 export const FILLING: readonly Power[] = ['reads', 'fills'];
 

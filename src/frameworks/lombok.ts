@@ -20,6 +20,11 @@ export const LOMBOK_CONFLICTS: Readonly<Record<string, 'all' | 'blank' | 'initia
 /** By what they generate. */
 export const LOMBOK_MARKS = {
   constructors: /ArgsConstructor$/,
+  emptyConstructor: /^NoArgsConstructor$/,
+  constructorWithParameters: /^(Data|Value|Builder|(All|Required)ArgsConstructor)$/,
+  accessorsOfClass: /^(Getter|Setter|Data|Value)$/,
+  accessorsOfField: /^(Getter|Setter)$/,
+  jacksonBuilder: /^Jacksonized$/,
 };
 
 /** Lombok has a `var` of its own that works on Java 8. */

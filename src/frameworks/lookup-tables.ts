@@ -14,6 +14,9 @@ export const LOOKUPS = new Set([
   findMethod invokeMethod invokeExactMethod MethodSource FieldSource`.split(/\s+/),
 ]);
 
+/** The helpers that set a field. They take a `Field`, or an object and a name. */
+export const FIELD_SETTERS: readonly string[] = ['setField', 'writeField', 'writeDeclaredField', 'setInternalState'];
+
 export type MemberKind = 'field' | 'method';
 
 export function kindFoundBy(lookup: string): MemberKind {

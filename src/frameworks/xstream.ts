@@ -5,3 +5,5 @@ export const XSTREAM: Library = {
   annotations: { 'com.thoughtworks.xstream.annotations.*': MAPPED },
   calls: { 'com.thoughtworks.xstream.*': { 'fromXML unmarshal': { ...WRITES, onObject: FILLING }, '*': FILLS } },
 };
+
+export const XSTREAM_MARKS = { converter: /^XStreamConverter$/, ignored: /^XStreamOmitField$/ };

@@ -1,4 +1,4 @@
-import { BENCHMARK_MARKS } from '../../frameworks/benchmarks.js';
+import { BENCHMARK_MARKS } from '../../frameworks/index.js';
 import {
   declaresClass,
   firstOf,

@@ -1,3 +1,4 @@
+import { FIELD_SETTERS } from '../../../frameworks/index.js';
 import {
   ancestor,
   cached,
@@ -25,8 +26,6 @@ import { lineageOf } from './mappings.js';
 import type { Writer } from './writer.js';
 
 const FIELD_METHODS = 'set setBoolean setByte setChar setShort setInt setLong setFloat setDouble'.split(' ');
-/** Helpers that take a `Field`, or an object and a name. */
-const HELPERS = ['setField', 'writeField', 'writeDeclaredField', 'setInternalState'];
 /** The calls by which code tells some fields from others. */
 const PICKS =
   /Annotation|^(isFinal|isPublic|equals\w*|contains|startsWith|endsWith|matches|getType|getGenericType|filter)$/;
@@ -74,9 +73,10 @@ class SetSearch {
 
   /** The writers by class and field name. */
   run(): Map<string, Writer> {
-    const words = ['Field', 'getDeclaredField', 'getDeclaredFields', 'findField', ...HELPERS];
+    const words = ['Field', 'getDeclaredField', 'getDeclaredFields', 'findField', ...FIELD_SETTERS];
     this.fields.survey(new Set(words.flatMap((word) => this.project.sources.withWord(word))), (file) => {
-      for (const call of file.nodes(['Call'], withToken(...FIELD_METHODS, ...HELPERS))) this.visitCall(file, call);
+      for (const call of file.nodes(['Call'], withToken(...FIELD_METHODS, ...FIELD_SETTERS)))
+        this.visitCall(file, call);
     });
     for (const flow of [this.fields, this.names, this.classes]) flow.finish();
     const writers = new Map<string, Writer>();
@@ -90,7 +90,7 @@ class SetSearch {
   private visitCall(file: JavaFile, call: Call): void {
     const [first, second, third] = call.arguments;
     if (!first || !second) return;
-    const helper = HELPERS.includes(call.name) && third ? libraryCalleeOf(file, call) : undefined;
+    const helper = FIELD_SETTERS.includes(call.name) && third ? libraryCalleeOf(file, call) : undefined;
     const field = helper ? first : FIELD_METHODS.includes(call.name) && !third && !isNull(first) && call.qualifier;
     if (!field) return;
     const lookups = this.fields.start();

@@ -1,3 +1,4 @@
+import { ADAPTER_WRAPPERS } from '../../../frameworks/index.js';
 import {
   cached,
   firstOf,
@@ -135,6 +136,6 @@ function operandsThatShowClass(call: Call): Expression[] {
 
 /** Looks through the likes of `.nullSafe()`. */
 function adapterIn(receiver: Expression): Expression {
-  const isWrapper = receiver.kind === 'Call' && /^(nullSafe|nonNull|lenient|failOnUnknown)$/.test(receiver.name);
+  const isWrapper = receiver.kind === 'Call' && ADAPTER_WRAPPERS.test(receiver.name);
   return isWrapper && receiver.qualifier ? adapterIn(receiver.qualifier) : receiver;
 }

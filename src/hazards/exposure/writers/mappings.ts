@@ -1,3 +1,12 @@
+import {
+  GSON_MARKS,
+  GSON_READERS,
+  JAXB_MARKS,
+  JAXB_SETTINGS,
+  JPA_MARKS,
+  MOSHI_SETTINGS,
+  XSTREAM_MARKS,
+} from '../../../frameworks/index.js';
 import { declarationOf, type ClassSymbol, type FieldSymbol } from '../../../semantics/index.js';
 import { Flag } from '../../../syntax/flags.js';
 import { classesWrittenIn } from '../class-values.js';
@@ -33,8 +42,8 @@ export function classesHeldBy({ owner: { file }, declaration }: FieldSymbol): Cl
 }
 
 /** Whether the project has its own code to read the class, in a subtype of one of these generic types. */
-export function hasOwnReader({ project: { sources }, name }: ClassSymbol, readers: string): boolean {
-  const reader = new RegExp(`(?:${readers})\\s*<\\s*(?:\\w+\\.)*${name.replaceAll('$', '\\$')}\\s*[<>]`);
+export function hasOwnReader({ project: { sources }, name }: ClassSymbol, readers: RegExp): boolean {
+  const reader = new RegExp(`(?:${readers.source})\\s*<\\s*(?:\\w+\\.)*${name.replaceAll('$', '\\$')}\\s*[<>]`);
   return name !== '' && sources.withWord(name).some((record) => reader.test(sources.textOf(record)));
 }
 
@@ -44,38 +53,41 @@ function mappingOf(written: readonly FieldSymbol[], converters: RegExp): Mapping
 }
 
 export function byGsonOrMoshi(symbol: ClassSymbol): Mapping {
-  const readers = String.raw`JsonDeserializer|(?:extends|new)\s+(?:Type|Json)Adapter`;
-  if (isMarked(symbol, /^JsonAdapter$/) || hasOwnReader(symbol, readers)) return NOT_MAPPED;
-  const fields = stateOf(symbol).filter((field) => valuesOn(field, /^Json$/, /^ignore$/).length === 0);
+  if (isMarked(symbol, GSON_MARKS.converter) || hasOwnReader(symbol, GSON_READERS)) return NOT_MAPPED;
+  const fields = stateOf(symbol).filter((field) => valuesOn(field, MOSHI_SETTINGS.ignored).length === 0);
   // `@Expose` is of use only where the other fields are left out.
-  const exposed = fields.filter((field) => isMarked(field, /^Expose$/));
-  return mappingOf(exposed.length > 0 ? exposed : fields, /^JsonAdapter$/);
+  const exposed = fields.filter((field) => isMarked(field, GSON_MARKS.exposed));
+  return mappingOf(exposed.length > 0 ? exposed : fields, GSON_MARKS.converter);
 }
 
 export function byXStream(symbol: ClassSymbol): Mapping {
-  if (isMarked(symbol, /^XStreamConverter$/)) return NOT_MAPPED;
-  const fields = stateOf(symbol).filter((field) => !isMarked(field, /^XStreamOmitField$/));
-  return mappingOf(fields, /^XStreamConverter$/);
+  if (isMarked(symbol, XSTREAM_MARKS.converter)) return NOT_MAPPED;
+  const fields = stateOf(symbol).filter((field) => !isMarked(field, XSTREAM_MARKS.ignored));
+  return mappingOf(fields, XSTREAM_MARKS.converter);
 }
 
 export function byJpa(symbol: ClassSymbol): Mapping {
-  const isPersistent = (owner: ClassSymbol): boolean => isMarked(owner, /^(Entity|Embeddable|MappedSuperclass)$/);
+  const isPersistent = (owner: ClassSymbol): boolean => isMarked(owner, JPA_MARKS.persistent);
   // `@Id` on a getter chooses setters over fields.
   const usesSetters = lineageOf(symbol).some(({ declaration }) =>
-    declaration?.members.some((member) => member.kind === 'Method' && isMarked(member, /^(Embedded)?Id$/)),
+    declaration?.members.some((member) => member.kind === 'Method' && isMarked(member, JPA_MARKS.id)),
   );
   if (!isPersistent(symbol) || usesSetters) return NOT_MAPPED;
-  const fields = stateOf(symbol).filter((field) => isPersistent(field.owner) && !isMarked(field, /^Transient$/));
-  return mappingOf(fields, /^(Convert|Type|JdbcTypeCode|Lob)$/);
+  const fields = stateOf(symbol).filter((field) => isPersistent(field.owner) && !isMarked(field, JPA_MARKS.ignored));
+  return mappingOf(fields, JPA_MARKS.converter);
 }
 
 export function byJaxb(symbol: ClassSymbol): Mapping {
-  if (isMarked(symbol, /^XmlJavaTypeAdapter$/)) return NOT_MAPPED;
+  if (isMarked(symbol, JAXB_MARKS.converter)) return NOT_MAPPED;
   const isBound = (field: FieldSymbol): boolean => {
-    const [access] = valuesOn(field.owner, /^XmlAccessorType$/, /^value$/);
+    const [access] = valuesOn(field.owner, JAXB_SETTINGS.access);
     const kind = access && 'name' in access ? access.name : 'PUBLIC_MEMBER';
-    return isMarked(field, /^Xml/) || kind === 'FIELD' || (kind === 'PUBLIC_MEMBER' && !!(field.flags & Flag.public));
+    return (
+      isMarked(field, JAXB_MARKS.bound) ||
+      kind === 'FIELD' ||
+      (kind === 'PUBLIC_MEMBER' && !!(field.flags & Flag.public))
+    );
   };
-  const fields = stateOf(symbol).filter((field) => isBound(field) && !isMarked(field, /^XmlTransient$/));
-  return mappingOf(fields, /^XmlJavaTypeAdapter$/);
+  const fields = stateOf(symbol).filter((field) => isBound(field) && !isMarked(field, JAXB_MARKS.ignored));
+  return mappingOf(fields, JAXB_MARKS.converter);
 }

@@ -1,3 +1,4 @@
+import type { Setting } from '../../../frameworks/index.js';
 import { lastSegment, type ClassSymbol, type FieldSymbol } from '../../../semantics/index.js';
 import type { Annotation, Expression, Method, Parameter } from '../../../syntax/ast.js';
 
@@ -15,9 +16,8 @@ export function isMarked(marked: Marked, names: RegExp): boolean {
   return marksOn(marked, names).length > 0;
 }
 
-/** What those annotations give to the elements whose names match. */
-export function valuesOn(marked: Marked, names: RegExp, elements: RegExp): Expression[] {
-  return marksOn(marked, names).flatMap((each) =>
+export function valuesOn(marked: Marked, { marks, elements }: Setting): Expression[] {
+  return marksOn(marked, marks).flatMap((each) =>
     each.elements.filter(({ name }) => elements.test(name)).map(({ value }) => value),
   );
 }
