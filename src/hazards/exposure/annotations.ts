@@ -10,7 +10,7 @@ import {
 } from '../../semantics/index.js';
 import type { Annotation, Lambda, Method, Parameter } from '../../syntax/ast.js';
 import { obstacle, unsafe, type Obstacle, type Obstacles } from '../obstacle.js';
-import { isForeign, isJdk, isLibraryPackage, knownRole } from './knowledge.js';
+import { isForeign, isJdk, isLibraryPackage, knownRole, vouchedFor } from './knowledge.js';
 
 export const ANNOTATION_REASONS = {
   annotation: unsafe('`@{}` is not known to be harmless: a framework may write, proxy or generate code from this.'),
@@ -50,13 +50,12 @@ export function roleOf(file: JavaFile, annotation: Annotation): Role | undefined
     // A full name vouches for itself. A prefix does not, where another import could supply the name.
     const isConfigured = names.some((name) => harmless.includes(name)) || (names[0] && names.every(isIn(harmless)));
     if (isConfigured || INERT_SIMPLE_NAMES.has(lastSegment(annotation.name))) return INERT;
-    const entries = names.map(knownRole);
-    const exact = entries.find((entry) => entry?.isExact);
-    return exact?.value ?? combine(entries.map((entry) => entry?.value)) ?? roleOfOwn(file, annotation);
+    return combineRoles(vouchedFor(names.map(knownRole)) ?? []) ?? roleOfOwn(file, annotation);
   });
 }
 
-function combine(roles: readonly (Role | undefined)[]): Role | undefined {
+/** What any of them may do. Undefined if one is not known, or there is none. */
+export function combineRoles(roles: readonly (Role | undefined)[]): Role | undefined {
   const known = roles.filter((role) => role !== undefined);
   if (known.length < roles.length || known.length === 0) return undefined;
   if (new Set(known).size === 1) return known[0];
@@ -72,7 +71,7 @@ function roleOfOwn(user: JavaFile, annotation: Annotation): Role | undefined {
   const processors = sources.containing('annotation.processing');
   if (processors.length > 0 && sources.withWord(symbol.name).some((each) => processors.includes(each)))
     return undefined;
-  return combine([CALLED, ...declaration.modifiers.annotations.map((each) => roleOf(file, each))]);
+  return combineRoles([CALLED, ...declaration.modifiers.annotations.map((each) => roleOf(file, each))]);
 }
 
 /** The name to list in the config. */

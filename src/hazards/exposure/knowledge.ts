@@ -36,6 +36,14 @@ function lookUp<Value>(table: ReadonlyMap<string, Value>, name: string): Entry<V
   return undefined;
 }
 
+/** A table that spells a name out vouches for it. Otherwise each thing that the name may stand for must be known. */
+export function vouchedFor<Value>(entries: readonly (Entry<Value> | undefined)[]): Value[] | undefined {
+  const known = entries.filter((entry) => entry !== undefined);
+  const exact = known.find(({ isExact }) => isExact);
+  if (exact) return [exact.value];
+  return known.length > 0 && known.length === entries.length ? known.map(({ value }) => value) : undefined;
+}
+
 export function knownRole(annotation: string): Entry<Role> | undefined {
   return lookUp(ROLES, annotation);
 }

@@ -19,9 +19,9 @@ import {
   type Role,
 } from '../../../frameworks/index.js';
 import { cached, lastSegment, type ClassSymbol, type MethodSymbol, type Project } from '../../../semantics/index.js';
-import { isIn } from '../annotations.js';
+import { combineRoles, isIn } from '../annotations.js';
 import { classesAliased, classesCalled } from '../class-names.js';
-import { isJdk, isLibraryPackage, knownConduct, knownRole, type Entry } from '../knowledge.js';
+import { isJdk, isLibraryPackage, knownConduct, knownRole, vouchedFor } from '../knowledge.js';
 import { classesOf } from './members.js';
 import type { Script } from './script.js';
 import { is, isClassName, type Word } from './words.js';
@@ -68,11 +68,7 @@ export class Names {
       if (isIn(harmless)(name) || STANDARD_PACKAGES.test(name)) return { value: INERT, isExact: false };
       return MOCK_PACKAGES.test(name) && !name.includes('Inject') ? { value: MOCKED, isExact: false } : knownRole(name);
     });
-    const roles = vouchedFor(entries);
-    if (!roles) return UNKNOWN_ROLE;
-    return roles.reduce((a, b) =>
-      a === b ? a : { onOwner: [...a.onOwner, ...b.onOwner], onTypes: [...a.onTypes, ...b.onTypes] },
-    );
+    return combineRoles(vouchedFor(entries) ?? []) ?? UNKNOWN_ROLE;
   }
 
   /** What is done with the type arguments of a supertype. */
@@ -178,12 +174,4 @@ export class Names {
 function methodsOf(classes: readonly ClassSymbol[]): MethodSymbol[] {
   const owners = new Set([...new Set(classes)].flatMap(({ hierarchy }) => [...hierarchy.classes]));
   return [...owners].flatMap(({ file, methods }) => (file ? [...methods.values()].flat() : []));
-}
-
-/** A table that spells a name out vouches for it. Otherwise each thing that the name may stand for must be known. */
-function vouchedFor<Value>(entries: readonly (Entry<Value> | undefined)[]): Value[] | undefined {
-  const known = entries.filter((entry) => entry !== undefined);
-  const exact = known.find(({ isExact }) => isExact);
-  if (exact) return [exact.value];
-  return known.length > 0 && known.length === entries.length ? known.map(({ value }) => value) : undefined;
 }
