@@ -30,3 +30,37 @@ export const JDK: Library = {
     'java.beans.XMLEncoder': { writeObject: { onClass: [], onObject: ['reads', 'walksPublic'] } },
   },
 };
+
+/** Matches a whole qualified name, by a pattern for each package under `java`. */
+function typesIn(packages: Readonly<Record<string, RegExp>>): RegExp {
+  const names = Object.entries(packages).map(
+    ([name, types]) => `${name}.`.replaceAll('.', '\\.') + `(${types.source})`,
+  );
+  return new RegExp(`^java\\.(${names.join('|')})$`);
+}
+
+/** The types that a mapper can make from text. */
+export const JDK_DATA = typesIn({
+  awt: /Color|Point|Dimension|Rectangle/,
+  io: /File|Serializable/,
+  lang: /(?!Runnable|Thread|ClassLoader|Process|Appendable|AutoCloseable)\w+/,
+  math: /.*/,
+  net: /UR[IL]|Inet\w+/,
+  nio: /\w+|file\.Path|charset\.Charset/,
+  sql: /Date|Time\w*/,
+  text: /(?!.*Format).*/,
+  time: /(?!Clock|InstantSource|.*Format).*/,
+  util: /(?!Random|Timer|Scanner|Comparator)\w+/,
+  'util.concurrent': /(Concurrent|CopyOn|Time)\w+/,
+  'util.concurrent.atomic': /\w+/,
+  'util.regex': /\w+/,
+});
+
+/** The types that run code or hold a connection. */
+export const JDK_MACHINERY = typesIn({
+  lang: /Thread(Local|Group)?|ClassLoader|Process/,
+  net: /\w*Socket/,
+  sql: /Connection/,
+  util: /Timer/,
+  'util.concurrent': /ExecutorService/,
+});

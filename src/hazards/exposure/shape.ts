@@ -1,17 +1,9 @@
-import { INERT, RUN } from '../../frameworks/index.js';
+import { INERT, JDK_DATA, JDK_MACHINERY, RUN } from '../../frameworks/index.js';
 import { CONSTRUCTOR, FieldSymbol, upperBounds, type ClassSymbol, type Type } from '../../semantics/index.js';
 import type { Annotation } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
 import { annotationsOf, roleOf } from './annotations.js';
 import { isJdk } from './knowledge.js';
-
-/** The JDK's types that a mapper can make from text. */
-const JDK_DATA =
-  /^java\.(lang\.(?!Runnable|Thread|ClassLoader|Process|Appendable|AutoCloseable)\w+|(math|time|text)\.(?!Clock|InstantSource|.*Format).*|util\.(?!Random|Timer|Scanner|Comparator)\w+|util\.(regex|concurrent\.atomic)\.\w+|util\.concurrent\.(Concurrent|CopyOn|Time)\w+|sql\.(Date|Time\w*)|net\.(UR[IL]|Inet\w+)|io\.(File|Serializable)|nio\.(\w+|file\.Path|charset\.Charset)|awt\.(Color|Point|Dimension|Rectangle))$/;
-
-/** The JDK's types that run code or hold a connection. */
-const MACHINERY =
-  /^java\.(lang\.(Thread(Local|Group)?|ClassLoader|Process)|util\.(Timer|concurrent\.ExecutorService)|net\.\w*Socket|sql\.Connection)$/;
 
 /**
  * A service is a class that no mapper could build from data: it is a test, it keeps machinery in its fields, or each of its
@@ -72,7 +64,7 @@ export function isTest({ file, declaration }: ClassSymbol): boolean {
 /** Itself, or in an object of its own. A field that is transient or has an annotation may be hidden from a mapper. */
 function keepsMachinery({ hierarchy }: ClassSymbol, depth = 2): boolean {
   return [...hierarchy.classes].some(({ qualifiedName, file, fields }) => {
-    if (MACHINERY.test(qualifiedName)) return true;
+    if (JDK_MACHINERY.test(qualifiedName)) return true;
     return (file && depth > 0 ? [...fields.values()] : [])
       .filter((field) => !(field.flags & (Flag.static | Flag.transient)))
       .filter((field) => annotationsOf(field).every((each) => file && roleOf(file, each) === INERT))
