@@ -11,7 +11,7 @@ function npm(cwd, ...args) {
   return stdout;
 }
 
-/** A copy without dist/, since packing builds, and other tests are using the build. */
+/** A copy without dist/, since npm may build, and other tests are using the build. */
 function copyOfCheckout() {
   const copy = project();
   const listed = git(ROOT, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).stdout.split('\0');
@@ -40,8 +40,10 @@ test(
   'the tarball installs and works with no Java',
   () => {
     const copy = copyOfCheckout();
+    // The next test builds from nothing. Before version 11, npm builds here too, and needs the modules for it.
+    cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
-    const tarball = npm(copy, 'pack', '--silent').trim().split('\n').at(-1);
+    const tarball = npm(copy, 'pack', '--silent', '--ignore-scripts').trim().split('\n').at(-1);
     const prefix = project();
     npm(prefix, 'install', '--global', '--prefix', prefix, join(copy, tarball));
     expectToRewriteWithOnlyNode(join(prefix, 'bin', 'finalist'));
