@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.*;
 import java.util.*;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import javax.tools.*;
 
 /**
  * Compiles each folder given and runs its Main, all in one JVM because starting one costs more than the work.
@@ -12,6 +12,11 @@ import javax.tools.ToolProvider;
  * warnings.txt has a line for each of javac's warnings.
  */
 public class RunPrograms {
+  private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+  /** Shared, so that the JDK's modules are listed once. */
+  private static final StandardJavaFileManager FILES = JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+  private static final List<String> OPTIONS = List.of("-proc:none", "-Xlint:all", "-Xmaxwarns", "10000");
+
   public static void main(String[] folders) throws Exception {
     for (String name : folders) {
       Path folder = Path.of(name);
@@ -23,15 +28,17 @@ public class RunPrograms {
   }
 
   private static void run(Path folder, PrintStream result) throws Exception {
-    Path classes = folder.resolve("classes");
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-Xlint:all", "-Xmaxwarns", "10000", "-encoding", "UTF-8", "-d", classes.toString()));
+    Path classes = Files.createDirectories(folder.resolve("classes"));
+    FILES.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
+    FILES.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+    List<Path> sources;
     try (Stream<Path> paths = Files.walk(folder)) {
-      paths.map(Path::toString).filter(path -> path.endsWith(".java")).forEach(arguments::add);
+      sources = paths.filter(path -> path.toString().endsWith(".java")).toList();
     }
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int status = ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+    StringWriter messages = new StringWriter();
+    boolean compiles = JAVAC.getTask(messages, FILES, null, OPTIONS, null, FILES.getJavaFileObjectsFromPaths(sources)).call();
     Files.write(folder.resolve("warnings.txt"), messages.toString().lines().filter(line -> line.contains(": warning: ")).toList());
-    if (status != 0) {
+    if (!compiles) {
       result.print("DOES NOT COMPILE\n" + messages);
       return;
     }

@@ -1,20 +1,18 @@
 import { changeFor } from '../../dist/src/run/changes.js';
-
 import { runOnTexts } from '../../dist/src/run/text.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { describeWithJdk } from '../support/jdk.js';
 import { examinePrograms, FAILURE } from '../support/programs.js';
 
-/** The program with every other choice accepted, as a user might in review. */
-async function halfAccepted({ input, options }, parity) {
-  let count = 0;
-  const results = await runOnTexts(input, options);
-  const changed = results.filter(({ change }) => change);
-  const accepted = (result) => result.groups.filter(() => count++ % 2 === parity).flat();
-  return {
-    ...input,
-    ...Object.fromEntries(changed.map((result) => [result.path, changeFor(result.change, accepted(result)).after])),
-  };
+/** The program with every other choice accepted, as a user might in review, and with the other half. */
+async function halvesAccepted({ input, options }) {
+  const changed = (await runOnTexts(input, options)).filter(({ change }) => change);
+  return [0, 1].map((parity) => {
+    let count = 0;
+    const accepted = (result) => result.groups.filter(() => count++ % 2 === parity).flat();
+    const texts = changed.map((result) => [result.path, changeFor(result.change, accepted(result)).after]);
+    return { ...input, ...Object.fromEntries(texts) };
+  });
 }
 
 describeWithJdk(
@@ -26,7 +24,7 @@ describeWithJdk(
     beforeAll(async () => {
       const programs = [];
       for (const each of fixtures) {
-        const versions = [each.input, each.output, await halfAccepted(each, 0), await halfAccepted(each, 1)];
+        const versions = [each.input, each.output, ...(await halvesAccepted(each))];
         programs.push(...versions.map((files) => ({ ...files, ...each.hidden })));
       }
       const distinct = [...new Set(programs.map((files) => JSON.stringify(files)))];
