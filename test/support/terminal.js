@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { BIN, execute, project } from './command.js';
 
-const POLL_MS = 40;
+const POLL_MS = 10;
 const PATIENCE_MS = 60_000;
 
 const running = [];
@@ -24,21 +24,31 @@ export function inTerminal(cwd, args, env = {}, setUp = ':') {
   ];
   const command = ['sh', '-c', script, 'sh', statusFile, 'env', ...variables, process.execPath, BIN, ...args];
   tmux('new-session', '-d', '-x', '120', '-y', '200', '-c', cwd, ...command);
+  const printed = join(home, 'printed');
+  writeFileSync(printed, '');
+  tmux('pipe-pane', `cat >> '${printed}'`);
 
   const screen = (...flags) => tmux('capture-pane', '-p', '-J', '-S', '-', ...flags).stdout.replace(/ +$/gm, '');
+  // Each look at the screen starts a process, so whoever waits only looks again once more is printed.
+  let seen = { size: -1 };
+  function watched() {
+    const { size } = statSync(printed);
+    if (size !== seen.size) seen = { size, text: screen() };
+    return seen.text;
+  }
   async function until(isReady, what) {
     for (const deadline = Date.now() + PATIENCE_MS; !isReady(); await setTimeout(POLL_MS)) {
       if (Date.now() > deadline) throw new Error(`Waited in vain for ${what}. The screen shows:\n${screen()}`);
     }
   }
-  const prompts = () => screen().match(/^> (Apply|Write|Which|New name) .*$/gm) ?? [];
+  const prompts = () => watched().match(/^> (Apply|Write|Which|New name) .*$/gm) ?? [];
   let answered = 0;
 
   return {
     screen,
     /** With its colours as escape sequences. */
     coloredScreen: () => screen('-e'),
-    waitFor: (pattern) => until(() => pattern.test(screen()), pattern),
+    waitFor: (pattern) => until(() => pattern.test(watched()), pattern),
     /** Waits for the next prompt and gives its text. */
     async prompt() {
       await until(() => prompts().length > answered, 'a prompt');
