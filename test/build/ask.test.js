@@ -13,12 +13,15 @@ import {
 import { configuration, plugin, plugins, pom, properties, tag, tags } from './support.js';
 
 const ASK = ['--ask-build', '--verify', '--write'];
+/** These builds are too short for the optimizing compiler to pay off. */
+const QUICK_JVM = '-XX:TieredStopAtLevel=1';
 
 /** Runs the command, and checks that it leaves nothing behind but edits to Java files. */
 function ask(files, args = ASK, env = {}) {
   const [folder, temporary] = [project(files), project()];
   const before = snapshot(folder);
-  const result = finalist(folder, args, { env: { TMPDIR: temporary, ...env } });
+  const MAVEN_OPTS = `${process.env.MAVEN_OPTS ?? ''} ${QUICK_JVM}`;
+  const result = finalist(folder, args, { env: { TMPDIR: temporary, MAVEN_OPTS, ...env } });
   const after = snapshot(folder);
   expect(Object.keys(after)).toEqual(Object.keys(before));
   expect(Object.keys(after).filter((path) => after[path] !== before[path] && !path.endsWith('.java'))).toEqual([]);
