@@ -1,8 +1,8 @@
 // Compares our tree of every Java file under a folder with javac's, and prints where they differ. Needs JDK 25.
 
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareWithJavac } from '../test/syntax/tree-facts.js';
+import { filesIn } from './lib/folders.js';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
@@ -10,9 +10,7 @@ if (!folder) {
   process.exit(2);
 }
 
-const paths = readdirSync(folder, { recursive: true })
-  .filter((name) => name.endsWith('.java'))
-  .map((name) => join(folder, name));
+const paths = filesIn(folder, '.java').map((name) => join(folder, name));
 
 let total = 0;
 let differing = 0;

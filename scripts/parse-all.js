@@ -1,12 +1,13 @@
 // Parses every body of every Java file under a folder, and prints counts and times.
 
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isParseFailure } from '../dist/src/syntax/errors.js';
 import { Lines } from '../dist/src/syntax/lines.js';
 import { parseBody, parseOutline } from '../dist/src/syntax/parse.js';
 import { scan } from '../dist/src/syntax/scanner.js';
 import { walk } from '../dist/src/syntax/walk.js';
+import { filesIn } from './lib/folders.js';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
@@ -33,8 +34,7 @@ function parseBodies(tokens, unit) {
   });
 }
 
-for (const name of readdirSync(folder, { recursive: true }).sort()) {
-  if (!name.endsWith('.java')) continue;
+for (const name of filesIn(folder, '.java')) {
   const path = join(folder, name);
   const source = timed('read', () => readFileSync(path, 'utf8'));
   counts.files++;

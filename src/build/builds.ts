@@ -34,7 +34,11 @@ export class Builds {
     return modules;
   }
 
-  /** The module in this very folder. */
+  /** The modules in this very folder: one for each build that has it. */
+  modulesAt(folder: string): Module[] {
+    return this.around(folder).filter((module) => module.folder === folder);
+  }
+
   moduleAt(folder: string): Module | undefined {
     return this.around(folder).find((module) => module.folder === folder);
   }

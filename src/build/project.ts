@@ -71,7 +71,7 @@ export class Project {
   compilationsIn(module: string): readonly Compilation[] {
     const answered = this.answered.filter((each) => each.module === module);
     if (answered.length > 0) return answered;
-    return this.builds.around(module).flatMap(({ folder, compilations }) => (folder === module ? compilations : []));
+    return this.builds.modulesAt(module).flatMap(({ compilations }) => compilations);
   }
 
   /** Undefined where it is best told from the bytes: builds that state UTF-8 do compile a comment in Latin-1. */

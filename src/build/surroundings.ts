@@ -28,11 +28,7 @@ export class Surroundings {
   modules(): string[] {
     const { builds, answered } = this.project;
     const own = new Set([...this.selectedRoots.values()].flatMap(({ modules }) => [...modules]));
-    const tops = new Set(
-      [...own]
-        .flatMap((module) => builds.around(module).filter(({ folder }) => folder === module))
-        .map(({ top }) => top),
-    );
+    const tops = new Set([...own].flatMap((module) => builds.modulesAt(module)).map(({ top }) => top));
     const others = [...tops].flatMap((top) => builds.builtWith(top)).map(({ folder }) => folder);
     return [...new Set([...own, ...others, ...answered.map(({ module }) => module)])];
   }
@@ -56,7 +52,7 @@ export class Surroundings {
   }
 
   private sourceFoldersOf(module: string): string[] {
-    const stated = this.project.builds.around(module).filter(({ folder }) => folder === module);
+    const stated = this.project.builds.modulesAt(module);
     const compilations = [...this.project.compilationsIn(module), ...stated.flatMap((each) => each.compilations)];
     const conventional = subfoldersOf(join(module, 'src'))
       .flatMap(subfoldersOf)

@@ -1,8 +1,7 @@
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
 import { SettingsError } from '../engine/model.js';
 import { causeOf } from '../files/errors.js';
-import { renameWithRetry } from '../files/write.js';
+import { draftBeside, renameWithRetry } from '../files/write.js';
 
 /** The file that `--output` names. What it held before stays until the report is whole. */
 export class ReportFile {
@@ -16,7 +15,7 @@ export class ReportFile {
     const existing = this.attempt(() => fs.statSync(path, { throwIfNoEntry: false }));
     this.target = existing?.isFile() ? fs.realpathSync.native(path) : path;
     const isDirect = existing && !existing.isFile();
-    const draft = isDirect ? undefined : join(dirname(this.target), `.finalist-${process.pid}.tmp`);
+    const draft = isDirect ? undefined : draftBeside(this.target);
     this.descriptor = this.attempt(() => fs.openSync(draft ?? path, 'w', existing?.mode));
     this.draft = draft;
     if (draft) process.once('exit', () => fs.rmSync(draft, { force: true }));

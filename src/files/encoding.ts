@@ -78,6 +78,11 @@ export function decodeLeniently(bytes: Buffer, declared?: string): Decoded {
   };
 }
 
+/** The same as a string, without a byte-order mark. */
+export function plainTextOf(bytes: Buffer): string {
+  return new TextDecoder().decode(decodeLeniently(bytes).utf8);
+}
+
 export function survives(bytes: Buffer, encoding: string): boolean {
   if (isUtf8Too(bytes, encoding)) return true;
   const text = toText(bytes, encoding);

@@ -42,6 +42,21 @@ export function replaceFile(path: string, expected: Buffer, content: Buffer): vo
   }
 }
 
+/** Creates or replaces a file of our own in one step. If that fails, the old content stays. */
+export function saveFile(path: string, content: string | Buffer): void {
+  const draft = draftBeside(path);
+  try {
+    fs.writeFileSync(draft, content, { flush: true, mode: fs.statSync(path, { throwIfNoEntry: false })?.mode });
+    renameWithRetry(draft, path);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+export function draftBeside(path: string): string {
+  return join(dirname(path), `.finalist-${process.pid}.tmp`);
+}
+
 export function renameWithRetry(from: string, to: string): void {
   retryWhileInUse(() => fs.renameSync(from, to));
 }

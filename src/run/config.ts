@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { ErrorObject, SchemaObject, ValidateFunction } from 'ajv';
 import { SettingsError } from '../engine/model.js';
-import { decodeLeniently } from '../files/encoding.js';
+import { plainTextOf } from '../files/encoding.js';
 import { causeOf } from '../files/errors.js';
 import type { Config } from './options.js';
 import { suggestion } from './suggest.js';
@@ -14,7 +14,7 @@ export type ConfigFile = Config & { prettier?: boolean };
 export async function readConfig(path: string): Promise<ConfigFile> {
   let text: string;
   try {
-    text = new TextDecoder().decode(decodeLeniently(readFileSync(path)).utf8);
+    text = plainTextOf(readFileSync(path));
   } catch (error) {
     throw new SettingsError(`${path}: Cannot read the config file: ${causeOf(error)}.`);
   }

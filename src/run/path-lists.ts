@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { SettingsError } from '../engine/model.js';
-import { decodeLeniently } from '../files/encoding.js';
+import { plainTextOf } from '../files/encoding.js';
 import { causeOf } from '../files/errors.js';
 import { entriesOf, isFolder, resolveUserPath } from '../files/paths.js';
 
@@ -28,7 +28,7 @@ export function expandClasspath(values: readonly string[], base: string): string
 function expandListFile(path: string): string[] {
   let text: string;
   try {
-    text = new TextDecoder().decode(decodeLeniently(readFileSync(path)).utf8);
+    text = plainTextOf(readFileSync(path));
   } catch (error) {
     throw new SettingsError(`Cannot read the class path file ${path}: ${causeOf(error)}.`);
   }

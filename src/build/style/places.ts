@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isInside, repositoryOf, subfoldersOf, textIfReadable, upwardsFrom } from '../../files/paths.js';
+import { isFile, isInside, repositoryOf, subfoldersOf, textIfReadable, upwardsFrom } from '../../files/paths.js';
 import type { MavenPlugin, Module } from '../model.js';
 import type { XmlElement } from '../xml.js';
 
@@ -8,14 +7,6 @@ import type { XmlElement } from '../xml.js';
 export interface Home {
   folder: string;
   build: Module | undefined;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }
 
 /** The first of these files that lies in the module's folder, or in one above it in the same project. */

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { relativeWithSlashes } from '../../files/paths.js';
+import { ScratchFolder } from '../../files/temporary.js';
 import type { Repository } from './repository.js';
 
 /** Settings that would tie a draft to the user's own index. */
@@ -24,11 +24,11 @@ export class DraftIndex {
   }
 
   static use<Result>(repository: Repository, commit: string, work: (index: DraftIndex) => Result): Result {
-    const folder = fs.mkdtempSync(join(tmpdir(), 'finalist-commit-'));
+    const scratch = new ScratchFolder('commit');
     try {
-      return work(new DraftIndex(repository, folder, commit));
+      return work(new DraftIndex(repository, scratch.path, commit));
     } finally {
-      fs.rmSync(folder, { recursive: true, force: true });
+      scratch.remove();
     }
   }
 

@@ -7,9 +7,9 @@ import type { KeyedFinding } from '../../engine/model.js';
 import { causeOf, errorCode } from '../../files/errors.js';
 import { git } from '../../files/git.js';
 import { entriesOf, relativeWithSlashes } from '../../files/paths.js';
+import { saveFile } from '../../files/write.js';
 import { Repository } from '../git/repository.js';
 import { type History, isCurrent } from '../history.js';
-import { saveFile } from '../save-file.js';
 
 const FORMAT_VERSION = 1;
 

@@ -39,11 +39,10 @@ export async function pick(question: string, labels: readonly string[], output: 
 }
 
 /** Undefined after Ctrl-C or Ctrl-D. */
-export async function askForText(question: string, output: Output): Promise<string | undefined> {
-  return (await readLine(question, output))?.trim();
-}
-
-async function readLine(message: string, { reportColors: colors, progress }: Output): Promise<string | undefined> {
+export async function askForText(
+  message: string,
+  { reportColors: colors, progress }: Output,
+): Promise<string | undefined> {
   progress.pause();
   const theme = { prefix: colors.cyan('>'), style: { message: colors.bold, answer: colors.cyan } };
   const stop = new AbortController();
@@ -54,7 +53,7 @@ async function readLine(message: string, { reportColors: colors, progress }: Out
   process.stdin.prependListener('keypress', onKey);
   try {
     const prompt = inquirer.createPromptModule({ signal: stop.signal });
-    return (await prompt<{ line: string }>([{ type: 'input', name: 'line', message, theme }])).line;
+    return (await prompt<{ line: string }>([{ type: 'input', name: 'line', message, theme }])).line.trim();
   } catch (error) {
     if (stop.signal.aborted) return undefined;
     throw error;
