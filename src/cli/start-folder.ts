@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
+import { startOf } from '../files/globs.js';
 import { commonFolder, isFolder, upwardsFrom } from '../files/paths.js';
-import { startOf } from '../files/select.js';
 import type { Plan } from '../run/plan.js';
 
 /** The deepest folder that holds every path that was given. */

@@ -1,4 +1,4 @@
-import { prospectsOf } from '../../transforms/shared/constant-makers.js';
+import { prospectsOf } from '../../transforms/prospects.js';
 import { ClasspathError, openLibrary } from '../classpath/library.js';
 import type { Edit } from '../edits/edit.js';
 import { UnreadableSource } from '../semantics/project/java-file.js';

@@ -4,8 +4,9 @@ import type { Change, FileProblem, FileResult, Session } from '../engine/model.j
 import { openSession } from '../engine/session.js';
 import { encode, FALLBACK_ENCODING, UTF_8 } from '../files/encoding.js';
 import { FileError } from '../files/errors.js';
+import { startOf } from '../files/globs.js';
 import { isFolder, realPathOf } from '../files/paths.js';
-import { selectFiles, type Selection, startOf } from '../files/select.js';
+import { selectFiles, type Selection } from '../files/select.js';
 import { replaceFile } from '../files/write.js';
 import type { Plan } from './plan.js';
 import { SourceReader } from './sources.js';

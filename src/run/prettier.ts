@@ -1,6 +1,3 @@
-import { isParseFailure } from '../syntax/errors.js';
-import { isStackOverflow } from '../syntax/limits.js';
-import { haveSameTree } from '../syntax/same-tree.js';
 import { dirname } from 'node:path';
 import { diffLines } from 'diff';
 import { format, getFileInfo, type Options, resolveConfig } from 'prettier';
@@ -9,6 +6,9 @@ import type { Edit } from '../edits/edit.js';
 import type { Change } from '../engine/model.js';
 import { causeOf, FileError } from '../files/errors.js';
 import { findUpwards } from '../files/paths.js';
+import { isParseFailure } from '../syntax/errors.js';
+import { isStackOverflow } from '../syntax/limits.js';
+import { haveSameTree } from '../syntax/same-tree.js';
 
 /** Comparing takes quadratic time, so past this many changed lines the whole file counts as replaced. */
 const MAX_COMPARED_LINES = 3000;

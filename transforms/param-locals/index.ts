@@ -121,8 +121,8 @@ function* obstaclesTo(file: JavaFile, found: Reassigned, plan: Plan, newName?: s
     if (!newName) yield obstacle('no-local-name', file, parameter);
   }
   yield* parameterAnnotations(file, parameter, owner);
-  const release = releaseOf(found);
-  if (release) yield obstacle('releases-memory', file, release);
+  const nulling = closingNullWrite(found);
+  if (nulling) yield obstacle('releases-memory', file, nulling);
 }
 
 function* obstaclesToLocal(file: JavaFile, found: Reassigned, plan: Declared): Obstacles<typeof reasons> {
@@ -149,7 +149,7 @@ function* obstaclesToLocal(file: JavaFile, found: Reassigned, plan: Declared): O
 }
 
 /** The last use, if it sets the parameter to null and no loop leads from there to a read. */
-function releaseOf({ owner, uses }: Reassigned): Name | undefined {
+function closingNullWrite({ owner, uses }: Reassigned): Name | undefined {
   const last = uses.at(-1);
   const value = last && plainAssignmentOf(last)?.value;
   if (!last || !value || !yieldsNull(value)) return undefined;

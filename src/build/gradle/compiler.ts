@@ -1,6 +1,6 @@
 import { lowestLevel, parseLevel } from '../levels.js';
 import type { Compilation } from '../model.js';
-import { inFull, stringsIn } from './script.js';
+import { inFull, stringsIn } from './statements.js';
 import type { Applied } from './scripts.js';
 import type { Values } from './values.js';
 

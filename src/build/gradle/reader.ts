@@ -6,7 +6,7 @@ import type { Compilation, Module } from '../model.js';
 import { filterOf } from '../patterns.js';
 import { type BuildReader, pathsIn } from '../reader.js';
 import { compilerSettings, isTestSourceSet } from './compiler.js';
-import { inFull, stringsIn } from './script.js';
+import { inFull, stringsIn } from './statements.js';
 import { type Applied, GradleScripts, scriptsIn } from './scripts.js';
 import { Values } from './values.js';
 

@@ -11,7 +11,7 @@ import {
 } from '../../files/paths.js';
 import { pathsIn } from '../reader.js';
 import { readCatalog } from './catalog.js';
-import { inFull, type Statement, statementsOf, stringsIn } from './script.js';
+import { inFull, type Statement, statementsOf, stringsIn } from './statements.js';
 
 /** A statement that bears on a module. */
 export interface Applied extends Statement {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readProperties } from '../properties.js';
 import { readCatalog } from './catalog.js';
-import type { Statement } from './script.js';
+import type { Statement } from './statements.js';
 
 /** Each leaves the value inside it as it is, but for its type. */
 const WRAPPERS = [

@@ -1,5 +1,6 @@
 import type { NameRule, StyleRules } from '../../semantics/project/style-rules.js';
 import { childrenOf, type XmlElement } from '../xml.js';
+import { positiveInteger } from './numbers.js';
 
 const CAMEL_CASE = '^[a-z][a-zA-Z0-9]*$';
 const UPPER_CASE = '^[A-Z][A-Z0-9]*(_[A-Z0-9]+)*$';
@@ -48,15 +49,15 @@ export function checkstyleRules(root: XmlElement, property: (name: string) => st
 
   const [length] = all('LineLength')
     .filter(({ fileExtensions = 'java' }) => fileExtensions.includes('java'))
-    .map(({ max = '80', tabWidth = '8' }) => ({ lineLimit: count(max), tabWidth: count(tabWidth) }))
+    .map(({ max = '80', tabWidth = '8' }) => ({ lineLimit: positiveInteger(max), tabWidth: positiveInteger(tabWidth) }))
     .sort((a, b) => (a.lineLimit ?? Infinity) - (b.lineLimit ?? Infinity));
   const [indentation] = all('Indentation');
   const [operators] = all('OperatorWrap');
   const [braces] = all('LeftCurly', 'LAMBDA');
   return {
     ...length,
-    indentSize: indentation && count(indentation.basicOffset ?? '4'),
-    continuation: indentation && count(indentation.lineWrappingIndentation ?? '4'),
+    indentSize: indentation && positiveInteger(indentation.basicOffset ?? '4'),
+    continuation: indentation && positiveInteger(indentation.lineWrappingIndentation ?? '4'),
     allowsDeeperContinuation: indentation && indentation.forceStrictCondition !== 'true',
     operatorStartsLine: operators && operators.option?.toLowerCase() !== 'eol',
     braceStartsLine: braces && braces.option?.toLowerCase() === 'nl',
@@ -90,10 +91,4 @@ function checksIn(
   }
   const name = (module.attributes.name ?? '').replace(/^.*\.|Check$/g, '');
   return [{ name, settings }, ...childrenOf(module, 'module').flatMap((each) => checksIn(each, settings, property))];
-}
-
-/** A positive whole number. */
-export function count(text: unknown): number | undefined {
-  const number = Number(text);
-  return Number.isInteger(number) && number > 0 && typeof text !== 'boolean' ? number : undefined;
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Library from 'editorconfig';
 import type { StyleRules } from '../../semantics/project/style-rules.js';
-import { count } from './checkstyle.js';
+import { positiveInteger } from './numbers.js';
 
 const require = createRequire(import.meta.url);
 
@@ -16,10 +16,10 @@ export class EditorConfigs {
     if (!this.covers(dirname(path))) return undefined;
     const settings = (require('editorconfig') as typeof Library).parseSync(path, { cache: this.cache });
     return {
-      lineLimit: count(settings.max_line_length),
-      tabWidth: count(settings.tab_width),
-      indentSize: count(settings.indent_size),
-      continuation: count(settings.ij_java_continuation_indent_size ?? settings.ij_continuation_indent_size),
+      lineLimit: positiveInteger(settings.max_line_length),
+      tabWidth: positiveInteger(settings.tab_width),
+      indentSize: positiveInteger(settings.indent_size),
+      continuation: positiveInteger(settings.ij_java_continuation_indent_size ?? settings.ij_continuation_indent_size),
     };
   }
 

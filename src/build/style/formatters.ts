@@ -4,7 +4,7 @@ import { textIfReadable } from '../../files/paths.js';
 import type { StyleRules } from '../../semantics/project/style-rules.js';
 import type { MavenPlugin, Module } from '../model.js';
 import { child, textOf } from '../xml.js';
-import { count } from './checkstyle.js';
+import { positiveInteger } from './numbers.js';
 import { configurationsOf, findNamed, scriptsOf, type Home } from './places.js';
 
 const GOOGLE: StyleRules = { lineLimit: 100, indentSize: 2, continuation: 4, operatorStartsLine: true };
@@ -55,7 +55,7 @@ function mavenFormatter(home: Home, plugin: MavenPlugin): Formatter | undefined 
     case 'git-code-format-maven-plugin':
       return ['git-code-format:format-code', {}];
     case 'prettier-maven-plugin':
-      return ['prettier:write', { lineLimit: count(textOf(configuration, 'printWidth')) }];
+      return ['prettier:write', { lineLimit: positiveInteger(textOf(configuration, 'printWidth')) }];
     default:
       return undefined;
   }
@@ -92,6 +92,6 @@ function eclipseStyle(home: Home, location: string | undefined): StyleRules {
   const path = findNamed(home, location);
   const settings = (path && textIfReadable(path)) ?? '';
   const setting = (name: string): number | undefined =>
-    count(new RegExp(`\\.formatter\\.${name}(?:"\\s+value="|\\s*=\\s*)(\\d+)`).exec(settings)?.[1]);
+    positiveInteger(new RegExp(`\\.formatter\\.${name}(?:"\\s+value="|\\s*=\\s*)(\\d+)`).exec(settings)?.[1]);
   return { lineLimit: setting('lineSplit'), tabWidth: setting('tabulation\\.size') };
 }

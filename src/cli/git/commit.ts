@@ -26,8 +26,7 @@ export interface Committed {
   leftOut: string[];
 }
 
-/** A file's bytes before finalist touched it. */
-type Start = readonly [path: string, bytes: Buffer];
+type Content = readonly [path: string, bytes: Buffer];
 
 /** Commits what a run wrote, one transform at a time. The branch moves once, when every commit is there. */
 export class Committer {
@@ -46,7 +45,7 @@ export class Committer {
 
   refuseUncommitted(files: readonly Omit<History, 'turns'>[]): void {
     if (files.length === 0) return;
-    const dirty = this.uncommittedAmong([...files.map(startOf), ...this.ignoreRevsNow()], this.head());
+    const dirty = this.uncommittedAmong([...files.map(originalOf), ...this.ignoreRevsNow()], this.head());
     if (dirty.length === 0) return;
     const more = dirty.length > PATHS_SHOWN ? ` and ${dirty.length - PATHS_SHOWN} more` : '';
     throw new SettingsError(
@@ -58,7 +57,7 @@ export class Committer {
   commit(histories: readonly History[]): Committed {
     if (histories.length === 0) return { commits: [], leftOut: [] };
     const head = this.head();
-    const dirty = new Set(this.uncommittedAmong([...histories.map(startOf), ...this.ignoreRevsNow()], head));
+    const dirty = new Set(this.uncommittedAmong([...histories.map(originalOf), ...this.ignoreRevsNow()], head));
     if (dirty.has(this.ignoreRevs)) throw new GitError(`${IGNORE_REVS} has uncommitted changes.`);
     const ours = new Set(histories.filter((history) => !dirty.has(history.path) && isCurrent(history)));
     const leftOut = histories.filter((history) => !ours.has(history)).map(({ path }) => path);
@@ -69,7 +68,7 @@ export class Committer {
     // Unlike `git commit`, `git commit-tree` does not read this setting.
     const signing = this.repository.ask(['config', '--bool', 'commit.gpgSign']) === 'true' ? ['-S'] : [];
     const commits: Commit[] = [];
-    const add = (contents: Iterable<Start>, subject: string, body: string): Commit => {
+    const add = (contents: Iterable<Content>, subject: string, body: string): Commit => {
       index.add(contents);
       const args = ['commit-tree', ...signing, '-p', commits.at(-1)?.id ?? head, index.writeTree()];
       const commit = { id: this.repository.run(args, `${subject}\n\n${body}\n`), subject };
@@ -126,9 +125,9 @@ export class Committer {
   }
 
   /** The files that did not start as HEAD has them, or of which the index holds a version that is nowhere else. */
-  private uncommittedAmong(starts: readonly Start[], head: string): string[] {
+  private uncommittedAmong(starts: readonly Content[], head: string): string[] {
     const { repository } = this;
-    const isOurs = ([path]: Start): boolean => repositoryOf(dirname(path)) === repository.top;
+    const isOurs = ([path]: Content): boolean => repositoryOf(dirname(path)) === repository.top;
     const changed = new Set(
       DraftIndex.use(repository, head, (index) => {
         index.add(starts.filter(isOurs), '--info-only');
@@ -142,7 +141,7 @@ export class Committer {
       .map(([path]) => path);
   }
 
-  private ignoreRevsNow(): Start[] {
+  private ignoreRevsNow(): Content[] {
     return existsSync(this.ignoreRevs) ? [[this.ignoreRevs, readFileSync(this.ignoreRevs)]] : [];
   }
 
@@ -154,7 +153,7 @@ export class Committer {
   }
 }
 
-function startOf({ path, before, encoding }: Omit<History, 'turns'>): Start {
+function originalOf({ path, before, encoding }: Omit<History, 'turns'>): Content {
   return [path, encode(before, encoding)];
 }
 

@@ -10,7 +10,7 @@ import type { SourceCopy } from './source-copy.js';
 import type { Unit } from './units.js';
 
 /** What is the same with and without the edits. */
-export interface Setting {
+export interface Conditions {
   plan: Plan;
   project: Project;
   dependencies: Dependencies;
@@ -35,7 +35,7 @@ export class Compiler {
 
   constructor(
     private readonly copy: SourceCopy,
-    private readonly setting: Setting,
+    private readonly conditions: Conditions,
   ) {}
 
   async compile(unit: Unit): Promise<Compiled> {
@@ -45,10 +45,10 @@ export class Compiler {
   }
 
   private async tryEach(unit: Unit): Promise<Compiled> {
-    const { copy, setting } = this;
-    const javac = await setting.javacFor(unit);
+    const { copy, conditions } = this;
+    const javac = await conditions.javacFor(unit);
     const common = await this.inputsOf(unit);
-    setting.onProgress(unit.root);
+    conditions.onProgress(unit.root);
     const failures: CompileError[][] = [];
     for (const language of this.attemptsFor(unit, javac.level)) {
       const classes = mkdtempSync(join(copy.folder, 'classes'));
@@ -63,7 +63,7 @@ export class Compiler {
     const { jdkModule, folder } = this.copy.of(unit);
     if (jdkModule !== undefined) return [['--patch-module', `${jdkModule}=${folder}`]];
     const { compilation, module, sources } = unit;
-    const { plan, project } = this.setting;
+    const { plan, project } = this.conditions;
     const options = compilation?.options ?? project.compilationsIn(module).flatMap((each) => each.options);
     return attemptsFor(
       {
@@ -77,14 +77,14 @@ export class Compiler {
   }
 
   private async inputsOf(unit: Unit): Promise<string[]> {
-    const { copy, setting } = this;
+    const { copy, conditions } = this;
     const isInJdk = (each: Unit): boolean => copy.of(each).jdkModule !== undefined;
-    const used = isInJdk(unit) ? [] : [...setting.dependencies.of(unit)];
+    const used = isInJdk(unit) ? [] : [...conditions.dependencies.of(unit)];
     // The classes that the build made of an untouched unit are on the class path already.
     const isBuilt = (each: Unit): boolean =>
-      Boolean(each.compilation?.answer?.isComplete && unit.compilation?.answer) && !setting.isAffected(each);
+      Boolean(each.compilation?.answer?.isComplete && unit.compilation?.answer) && !conditions.isAffected(each);
     const needed = used.filter((each) => !isBuilt(each) && !isInJdk(each));
-    const inCycle = needed.filter((each) => setting.dependencies.of(each).has(unit));
+    const inCycle = needed.filter((each) => conditions.dependencies.of(each).has(unit));
     const classes: string[] = [];
     // Of a unit that cannot be compiled first, javac takes the sources that it needs.
     const asSources = [...inCycle];
@@ -115,7 +115,7 @@ export class Compiler {
 
   /** A build's own classes come last. They stand in for what other languages and annotation processors add. */
   private librariesOf({ compilation, module }: Unit): string[] {
-    const { plan, project, roots } = this.setting;
+    const { plan, project, roots } = this.conditions;
     const stated = compilation ? [compilation] : project.compilationsIn(module);
     return [
       ...plan.settings.classpath,

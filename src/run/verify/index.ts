@@ -5,7 +5,7 @@ import { readSource } from '../../files/read.js';
 import { ScratchFolder } from '../../files/temporary.js';
 import type { Plan } from '../plan.js';
 import type { ReadSource, SourceReader } from '../sources.js';
-import { Compiler, type Setting } from './compiler.js';
+import { Compiler, type Conditions } from './compiler.js';
 import { Dependencies } from './dependencies.js';
 import { type CompileError, javacLevel } from './javac.js';
 import { SourceCopy } from './source-copy.js';
@@ -60,7 +60,7 @@ async function verifyIn(
   const units = unitsOf(records.values(), project, await levelOf(javac));
   const edited = new Set(units.filter((unit) => unit.sources.some(({ path }) => rewrites.has(path))));
   const dependencies = new Dependencies(units, textOn('after'));
-  const setting: Setting = {
+  const conditions: Conditions = {
     plan,
     project,
     dependencies,
@@ -74,7 +74,7 @@ async function verifyIn(
     },
   };
   const compilerFor = (side: keyof Rewrite): Compiler =>
-    new Compiler(new SourceCopy(join(folder, side), textOn(side)), setting);
+    new Compiler(new SourceCopy(join(folder, side), textOn(side)), conditions);
   const [before, after] = [compilerFor('before'), compilerFor('after')];
 
   const compilers = new Set<string>();
@@ -82,8 +82,8 @@ async function verifyIn(
   let leftOut: CompileResult | undefined;
   // What a unit uses comes before it, so that an error is reported where it lies.
   const order = (unit: Unit): number => dependencies.of(unit).size;
-  for (const unit of units.filter(setting.isAffected).sort((a, b) => order(a) - order(b))) {
-    const { path } = await setting.javacFor(unit);
+  for (const unit of units.filter(conditions.isAffected).sort((a, b) => order(a) - order(b))) {
+    const { path } = await conditions.javacFor(unit);
     const now = await after.compile(unit);
     // Only after a failure does it matter whether the edits are to blame.
     const earlier = now.failures.length > 0 ? await before.compile(unit) : now;

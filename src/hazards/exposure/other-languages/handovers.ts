@@ -16,6 +16,7 @@ import type { Names } from './names.js';
 import type { Mention, Script } from './script.js';
 import { classNamesIn, is, isClassName, phraseFrom, type Word } from './words.js';
 
+/** A place where a script gives classes, or their objects, to code that it does not hold. */
 export interface Handover {
   classes: readonly Mention[];
   /** Asked only if one of the classes is the project's. */
