@@ -3,13 +3,14 @@ import {
   CONSTANT_REASONS,
   hazardsOfGainingConstant,
   INTENT_REASONS,
+  isLombokVal,
   obstacle,
   skipped,
   statedIntent,
   type Obstacles,
 } from '../src/hazards/index.js';
 import { blankLocalFault, has, writesToLocal, type JavaFile, type Local } from '../src/semantics/index.js';
-import type { LocalDeclaration, Variable } from '../src/syntax/index.js';
+import type { Variable } from '../src/syntax/index.js';
 import { asObstacle, ASSIGNMENT_REASONS } from './shared/assignment.js';
 import { modifyDeclarators } from './shared/declarators.js';
 
@@ -32,7 +33,7 @@ export const finalLocals = builtIn({
     for (const node of file.nodes(['LocalDeclaration', 'ForEach'])) {
       if (node.kind === 'ForEach') {
         const { variable } = node;
-        if (has(variable, 'final') || isImplicitlyFinal(variable)) continue;
+        if (has(variable, 'final') || isLombokVal(variable)) continue;
         const edits = (): Edit[] => [addModifier(file, variable.modifiers, 'final')];
         yield {
           node: variable,
@@ -41,7 +42,7 @@ export const finalLocals = builtIn({
           obstacles: obstaclesTo(file, variable),
           edits,
         };
-      } else if (!has(node, 'final') && node.parent?.kind !== 'Try' && !isImplicitlyFinal(node)) {
+      } else if (!has(node, 'final') && node.parent?.kind !== 'Try' && !isLombokVal(node)) {
         const blocker = (): Variable | undefined =>
           node.variables.find((each) => !context.decide(each, obstaclesTo(file, each)).isApplied);
         const held = node.parent?.kind === 'For' && node.variables.length > 1 ? blocker() : undefined;
@@ -58,11 +59,6 @@ export const finalLocals = builtIn({
 
 function messageFor({ name }: Local): string {
   return `Add \`final\` to local \`${name}\``;
-}
-
-/** Lombok's `val` is final already. */
-function isImplicitlyFinal({ type }: Pick<LocalDeclaration, 'type'>): boolean {
-  return type?.kind === 'NamedType' && type.name === 'val';
 }
 
 function* obstaclesTo(file: JavaFile, local: Local, heldSibling?: Variable): Obstacles<typeof reasons> {

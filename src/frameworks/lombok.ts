@@ -20,10 +20,13 @@ export const LOMBOK_CONFLICTS: Readonly<Record<string, 'all' | 'blank' | 'initia
 /** By what they generate. */
 export const LOMBOK_MARKS = {
   constructors: /ArgsConstructor$/,
+  /** Its group says which fields the constructor takes. */
+  constructorKind: /(No|Required|All)ArgsConstructor$/,
   emptyConstructor: /^NoArgsConstructor$/,
   constructorWithParameters: /^(Data|Value|Builder|(All|Required)ArgsConstructor)$/,
   accessorsOfClass: /^(Getter|Setter|Data|Value)$/,
   accessorsOfField: /^(Getter|Setter)$/,
+  viewOfState: /Data|Value|Getter/,
   jacksonBuilder: /^Jacksonized$/,
 };
 

@@ -9,7 +9,7 @@ import {
   type JavaFile,
   type MethodSymbol,
 } from '../semantics/index.js';
-import type { Annotation, ClassDeclaration } from '../syntax/ast.js';
+import type { Annotation, ClassDeclaration, LocalDeclaration } from '../syntax/ast.js';
 import { annotationNames, annotationsOf, roleOf } from './exposure/annotations.js';
 import { obstacle, skipped, type Obstacles } from './obstacle.js';
 
@@ -81,4 +81,9 @@ export function hasLombokConstructor({ modifiers }: ClassDeclaration): boolean {
 
 export function importsLombokVar({ unit }: JavaFile): boolean {
   return unit.imports.some(({ name }) => LOMBOK_VAR_IMPORT.test(name));
+}
+
+/** It is final already. */
+export function isLombokVal({ type }: Pick<LocalDeclaration, 'type'>): boolean {
+  return type?.kind === 'NamedType' && type.name === 'val';
 }

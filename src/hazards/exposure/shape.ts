@@ -1,4 +1,4 @@
-import { INERT, JDK_DATA, JDK_MACHINERY, RUN } from '../../frameworks/index.js';
+import { INERT, JDK_DATA, JDK_MACHINERY, LOMBOK_MARKS, RUN } from '../../frameworks/index.js';
 import { CONSTRUCTOR, FieldSymbol, upperBounds, type ClassSymbol, type Type } from '../../semantics/index.js';
 import type { Annotation } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
@@ -30,7 +30,7 @@ export function constructorsOf({ declaration, methods, fields }: ClassSymbol): C
   const isRequired = (field: FieldSymbol): boolean =>
     field.isFinal && field.declaration?.kind === 'Variable' && !field.declaration.initializer;
   const generated = (declaration?.modifiers.annotations ?? []).flatMap(({ name }) => {
-    const kind = /(No|Required|All)ArgsConstructor$/.exec(name)?.[1];
+    const kind = LOMBOK_MARKS.constructorKind.exec(name)?.[1];
     const taken = kind === 'All' ? instanceFields : kind === 'Required' ? instanceFields.filter(isRequired) : [];
     return kind ? [{ parameters: taken.map(({ type }) => type), annotations: [] }] : [];
   });
@@ -103,7 +103,7 @@ function looksLikeData(symbol: ClassSymbol): boolean {
   if (annotations.some((each) => mayMap(symbol, each))) return true;
   if (symbol.isInterface) return false;
   if (hasMappedField(symbol) || constructorsOf(symbol).some(({ parameters }) => parameters.length > 0)) return true;
-  if (hierarchy.gap || annotations.some(({ name }) => /Data|Value|Getter/.test(name))) return true;
+  if (hierarchy.gap || annotations.some(({ name }) => LOMBOK_MARKS.viewOfState.test(name))) return true;
   return [...hierarchy.classes].some(({ qualifiedName, fields, methods }) => {
     if (qualifiedName === 'java.lang.Object') return false;
     const isShown = (name: string): boolean =>
