@@ -6,6 +6,7 @@ import {
   indentationAt,
   insert,
   lineEndAt,
+  ranked,
   separatorAt,
   skipBlanks,
   skipBlanksBack,
@@ -13,31 +14,33 @@ import {
   withLeadingComments,
 } from './layout.js';
 
+const AFTER_EVERY_NAME = '\uffff';
+
 /** Adds an import in alphabetical order, beside the one whose name is most like it. `leaving` are removed at the same time. */
 export function addImport(file: JavaFile, name: string, leaving: readonly Span[] = []): Edit[] {
   const { imports, packageDeclaration, types } = file.unit;
   const statement = `import ${name};`;
+  const inOrder = (edit: Edit): Edit => ranked(name, edit);
   const ordinary = imports.filter(({ isStatic, isModule }) => !isStatic && !isModule);
   const likeness = Math.max(...ordinary.map((other) => sharedSegments(other, name)));
   const group = ordinary.filter((other) => sharedSegments(other, name) === likeness);
   const previous = group.findLast((other) => other.name < name);
   const [next] = group;
   const neighbour = previous ?? next;
-  if (neighbour && leaving.includes(neighbour)) return [inPlaceOf(file, neighbour, statement)];
-  if (previous) return [insert(endOfLine(file, previous), separatorAt(file, previous.start) + statement)];
-  if (next) return [insert(next.start, statement + separatorAt(file, next.start))];
+  if (neighbour && leaving.includes(neighbour)) return [inOrder(inPlaceOf(file, neighbour, statement))];
+  if (previous) return [inOrder(insert(endOfLine(file, previous), separatorAt(file, previous.start) + statement))];
+  if (next) return [inOrder(insert(next.start, statement + separatorAt(file, next.start)))];
 
   const anchor = imports.findLast((other) => !leaving.includes(other)) ?? packageDeclaration;
   const lineEnd = lineEndAt(file, anchor?.start ?? 0);
+  // The blank line is an edit of its own, so that several new imports share it.
   if (anchor) {
-    // The blank line is an edit of its own, so that several new imports share it.
     const offset = endOfLine(file, anchor);
-    return [insert(offset, lineEnd), insert(offset, lineEnd + statement)];
+    return [insert(offset, lineEnd), inOrder(insert(offset, lineEnd + statement))];
   }
   const start = types[0]?.start ?? 0;
-  return [
-    insert(startsLine(file.text, start) ? withLeadingComments(file, start) : start, statement + lineEnd + lineEnd),
-  ];
+  const offset = startsLine(file.text, start) ? withLeadingComments(file, start) : start;
+  return [inOrder(insert(offset, statement + lineEnd)), ranked(AFTER_EVERY_NAME, insert(offset, lineEnd))];
 }
 
 /** Just before the text that goes with the old import, which is its line if it stands alone. */

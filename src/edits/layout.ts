@@ -15,6 +15,15 @@ export function close(offset: number, text: string): Closer {
   return { ...insert(offset, text), isCloser: true };
 }
 
+/** Where several of these are inserted at one place, they stand in the order of their ranks. */
+export interface Ranked extends Edit {
+  rank: string;
+}
+
+export function ranked(rank: string, edit: Edit): Ranked {
+  return { ...edit, rank };
+}
+
 export function replace({ start, end }: Span, text: string): Edit {
   return { start, end, text };
 }

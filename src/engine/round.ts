@@ -1,11 +1,12 @@
 import { inTextOrder, type Edit } from '../edits/edit.js';
+import type { Ranked } from '../edits/layout.js';
 import { firstIndex } from '../semantics/util.js';
 import type { OwnedEdit } from './ledger.js';
 
 /** The edits that one pass of one transform makes together. */
 export class Round<Owner> {
   /** In text order. */
-  readonly edits: OwnedEdit<Owner>[] = [];
+  readonly edits: (OwnedEdit<Owner> & Partial<Ranked>)[] = [];
 
   /** Takes all of the edits or, if one overlaps another, none. An edit that is there already is shared. */
   add(owner: Owner, edits: readonly Edit[]): boolean {
@@ -15,12 +16,19 @@ export class Round<Owner> {
     if (overlapsItself || fresh.some((edit) => this.overlaps(edit))) return false;
     for (const edit of edits) this.twinOf(edit)?.owners.push(owner);
     for (const edit of fresh) {
-      const { start, end, text } = edit;
-      const index =
-        'isCloser' in edit ? firstIndex(this.edits, (other) => other.start >= start) : this.indexAfter(edit);
-      this.edits.splice(index, 0, { start, end, text, owners: [owner] });
+      const { start, end, text, rank }: Edit & Partial<Ranked> = edit;
+      this.edits.splice(this.indexFor(edit), 0, { start, end, text, rank, owners: [owner] });
     }
     return true;
+  }
+
+  private indexFor(edit: Edit & Partial<Ranked>): number {
+    const { start, rank } = edit;
+    if ('isCloser' in edit) return firstIndex(this.edits, (other) => other.start >= start);
+    let index = this.indexAfter(edit);
+    while (rank !== undefined && this.edits[index - 1]?.start === start && (this.edits[index - 1]?.rank ?? '') > rank)
+      index--;
+    return index;
   }
 
   private indexAfter({ start, end }: Edit): number {

@@ -1,7 +1,7 @@
 import java.util.List;
 
-import shop.Shelf;
 import shop.Bin;
+import shop.Shelf;
 
 public class Main {
   public static void main(String[] args) {
