@@ -17,7 +17,8 @@ let spare: Tinypool | undefined;
 
 function newPool(jobs: number): Tinypool {
   const maxThreads = Math.min(jobs, MAX_THREADS);
-  const filename = new URL('./worker.js', import.meta.url).href;
+  // scripts/bundle.js makes it of worker.ts.
+  const filename = new URL('../../bundle/worker.js', import.meta.url).href;
   const limits = { minThreads: 1, maxThreads, idleTimeout: 2 ** 30, resourceLimits: RESOURCE_LIMITS };
   return new Tinypool({ filename, ...limits, ...withoutInputType() });
 }
