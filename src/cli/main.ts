@@ -9,12 +9,15 @@ import { colorsFor, inert, inertLines } from './terminal.js';
 
 /**
  * With a thread on every core, V8's helpers take their time from the analysis, and a run is too short to repay deep
- * inlining. The flags hold for the whole process, so the library does not set them.
+ * inlining, or the optimizing of code that is only warm. The flags hold for the whole process, so the library does not set them.
  */
 const V8_FLAGS = [
   '--max-inlined-bytecode-size=100',
   '--max-inlined-bytecode-size-cumulative=150',
   '--no-parallel-scavenge',
+  '--no-turbo-loop-peeling',
+  // V8 complains of a flag that it does not know, and this one went with Node 20.
+  ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=800000'] : []),
 ];
 
 /** Runs the command and gives its exit status. Everything costly is imported only once it is needed. */
