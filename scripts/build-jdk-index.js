@@ -10,6 +10,7 @@ import { JDK_INDEX_FILE } from '../dist/src/classpath/jdk-index.js';
 import { splitBinaryName } from '../dist/src/classpath/names.js';
 import { outlineOf } from '../dist/src/classpath/outline.js';
 import { Flag } from '../dist/src/syntax/flags.js';
+import { callShape } from '../dist/src/syntax/summary.js';
 import { requireJdk, toolOf } from './lib/jdks.js';
 
 const REQUIRES_TRANSITIVE = 0x20;
@@ -100,11 +101,20 @@ function moduleEntry({ name, requires, exports }) {
   ];
 }
 
+function staticMethodsOf(packages) {
+  const shapes = packages
+    .flatMap(({ outlines }) => outlines.map(summarize))
+    .flatMap(({ classKind, methods }) => (classKind === 'interface' ? [] : methods))
+    .filter(({ flags }) => flags & Flag.static)
+    .map(({ name, parameters, isVarargs }) => callShape(name, isVarargs ? 'any' : parameters.length));
+  return [...new Set(shapes)].sort().join(' ');
+}
+
 const jdk = requireJdk(25);
 const image = readRuntimeImage(jdk.home);
 const packages = selectPackages(image);
 const modules = Object.fromEntries(image.modules.map(moduleEntry));
-const index = encodeIndex({ jdkVersion: jdk.fullVersion, modules, packages });
+const index = encodeIndex({ jdkVersion: jdk.fullVersion, modules, staticMethods: staticMethodsOf(packages), packages });
 writeFileSync(JDK_INDEX_FILE, index);
 
 console.log(`JDK ${jdk.fullVersion}: ${image.modules.length} modules, ${index.length} bytes`);

@@ -17,6 +17,8 @@ export interface ModuleEntry {
 export interface IndexContent {
   jdkVersion: string;
   modules: Record<string, ModuleEntry>;
+  /** The call shapes of the classes' static methods, with spaces between them. */
+  staticMethods: string;
   packages: { name: string; visibility: Visibility; outlines: Outline[] }[];
 }
 
@@ -31,6 +33,7 @@ export interface PackageBlock {
 
 export interface OpenIndex {
   modules: Map<string, ModuleEntry>;
+  staticMethods: string;
   packages: Map<string, PackageBlock>;
 }
 
@@ -38,9 +41,9 @@ const HEADER_LENGTH = 4;
 const TAB = 0x09;
 const NEWLINE = 0x0a;
 
-export function encodeIndex({ jdkVersion, modules, packages }: IndexContent): Buffer {
+export function encodeIndex({ jdkVersion, modules, staticMethods, packages }: IndexContent): Buffer {
   const blocks: Buffer[] = [];
-  const directory: Directory = { jdkVersion, modules, packages: [] };
+  const directory: Directory = { jdkVersion, modules, staticMethods, packages: [] };
   for (const { name, visibility, outlines } of packages) {
     const block = brotliCompressSync(outlines.map(encodeLine).join(''));
     blocks.push(block);
@@ -60,7 +63,7 @@ export function decodeDirectory(file: Buffer): OpenIndex {
     packages.set(name, { visibility, compressed: file.subarray(offset, offset + length) });
     offset += length;
   }
-  return { modules: new Map(Object.entries(directory.modules)), packages };
+  return { modules: new Map(Object.entries(directory.modules)), staticMethods: directory.staticMethods, packages };
 }
 
 /** Each class's outline, still encoded, by its name within the package. */

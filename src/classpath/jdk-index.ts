@@ -9,7 +9,9 @@ export const JDK_INDEX_FILE = new URL('../../../data/jdk-index.bin', import.meta
 
 /** The JDK's types, from the bundled index. A package is unpacked when it is first searched. */
 export class JdkIndex implements TypeLibrary {
+  readonly isOnlyJdk = true;
   private opened?: OpenIndex;
+  private staticMethods?: ReadonlySet<string>;
   private readonly unpacked = new Map<string, Map<string, Buffer>>();
 
   find(binaryName: string): CompiledType | undefined {
@@ -37,6 +39,10 @@ export class JdkIndex implements TypeLibrary {
 
   isJdkPackage(packageName: string): boolean {
     return /^(java|jdk|sun)\.|^com\.sun\..*\.internal\b/.test(packageName) || this.index.packages.has(packageName);
+  }
+
+  isJdkStaticMethod(shape: string): boolean {
+    return (this.staticMethods ??= new Set(this.index.staticMethods.split(' '))).has(shape);
   }
 
   packagesOfModule(moduleName: string): readonly string[] | undefined {

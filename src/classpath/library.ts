@@ -33,6 +33,7 @@ export function openLibrary(
   return new Library(
     new SearchPath(() => given, openOnce),
     buildClasspaths.map((entries) => new SearchPath(() => entries.flatMap(openOnce), openOnce)),
+    classpath.length + buildClasspaths.flat().length === 0,
   );
 }
 
@@ -45,6 +46,7 @@ class Library implements TypeLibrary {
   constructor(
     private readonly given: SearchPath,
     private readonly buildPaths: readonly SearchPath[],
+    readonly isOnlyJdk: boolean,
   ) {}
 
   find(binaryName: string): CompiledType | undefined {
@@ -65,6 +67,10 @@ class Library implements TypeLibrary {
 
   isJdkPackage(packageName: string): boolean {
     return this.jdk.isJdkPackage(packageName);
+  }
+
+  isJdkStaticMethod(shape: string): boolean {
+    return this.jdk.isJdkStaticMethod(shape);
   }
 
   /** Only the JDK has modules: all of a class path is the unnamed module. */

@@ -126,13 +126,15 @@ export class Style {
   }
 
   private limitKeptBy(texts: readonly string[]): number | undefined {
-    const lines = texts.flatMap((text) => text.split(LINE_END));
-    const long = lines.filter((line) => this.columnAfter(line) > COMMON_LIMITS[0] - 10);
-    const over = (limit: number): string[] => long.filter((line) => this.columnAfter(line) > limit);
+    const lines = texts.flatMap((text) => text.split(text.includes('\r') ? LINE_END : '\n'));
+    const long = lines
+      .filter((line) => line.length > COMMON_LIMITS[0] - 10 || line.includes('\t'))
+      .map((line) => ({ line, width: this.columnAfter(line) }));
+    const over = (limit: number): typeof long => long.filter(({ width }) => width > limit);
     const kept = COMMON_LIMITS.find((limit) => over(limit).length <= lines.length * STRAY_LINES);
     if (!kept) return undefined;
     // Comments often have a narrower limit of their own.
-    const near = over(kept - 10).filter((line) => this.columnAfter(line) <= kept && !/^\s*[/*]/.test(line));
+    const near = over(kept - 10).filter(({ line, width }) => width <= kept && !/^\s*[/*]/.test(line));
     return near.length >= LINES_NEAR_LIMIT ? kept : undefined;
   }
 

@@ -82,6 +82,7 @@ export class Analyser {
 
   private finish(record: SourceRecord): void {
     this.project.close(this.project.file(record));
+    this.project = this.project.successor();
     this.project.trim();
     if (this.project.outlineCount > MAX_OUTLINES) this.project = this.project.afresh();
   }

@@ -17,6 +17,7 @@ export * from './names/meaning.js';
 export * from './names/members.js';
 export * from './names/references.js';
 export * from './names/self-assignments.js';
+export * from './names/static-calls.js';
 export * from './names/static-contexts.js';
 export * from './names/subclasses.js';
 export * from './names/type-names.js';

@@ -44,6 +44,11 @@ export interface MethodSummary {
   thrown: readonly TypeReference[];
 }
 
+/** All that a call shows of its method without any types: the name, and the number of arguments that it takes. */
+export function callShape(name: string, arity: number | 'any'): string {
+  return `${name}/${arity}`;
+}
+
 /** A type as it is written. Every type node of the AST is one. A class file's type variable is a 'NamedType'. */
 export type TypeReference =
   | { kind: 'PrimitiveType'; name: PrimitiveName }
@@ -82,10 +87,14 @@ export interface CompiledType {
 
 /** Compiled types: the JDK's, then the class path's. */
 export interface TypeLibrary {
+  /** Whether there is no class path. */
+  readonly isOnlyJdk: boolean;
   find(binaryName: string): CompiledType | undefined;
   hasPackage(packageName: string): boolean;
   /** Whether the package is the JDK's, exported or not. */
   isJdkPackage(packageName: string): boolean;
+  /** Whether a class of the JDK, not an interface, has a static method of this `callShape`. */
+  isJdkStaticMethod(shape: string): boolean;
   /** The packages that `import module` brings in (JLS 7.5.5); undefined for an unknown module. */
   packagesOfModule(moduleName: string): readonly string[] | undefined;
 }

@@ -1,7 +1,7 @@
-import { spanAt, type JavaFile } from '../../src/semantics/index.js';
+import { spanAt, staticCallScreen, type JavaFile } from '../../src/semantics/index.js';
 import type { Node } from '../../src/syntax/index.js';
 import { isThroughValue, type Access } from '../shared/qualifiers.js';
-import { bindingOf } from './binding.js';
+import { bindingOf, membersAfterClassNames } from './binding.js';
 
 type Binding = NonNullable<ReturnType<typeof bindingOf>>;
 
@@ -17,11 +17,13 @@ export function staticAccessesIn(file: JavaFile): Map<Access, Binding> {
   let statics = 0;
   for (let at = -1; (at = tokens.indexOf('static', at + 1, tokens.count)) >= 0;) statics++;
   const isClean = (tree: Node | undefined): boolean => tree !== undefined && clean.get(tree) === statics;
+  const [mayBeStatic, likelyStatic] = [staticCallScreen(file), membersAfterClassNames(file)];
   const found = new Map<Access, Binding>();
   for (const node of file.nodes(
     ['Call', 'FieldAccess'],
     (_, from) => !isClean(spanAt(bodies, tokens.start(from))?.content),
   )) {
+    if (node.kind === 'Call' && !(node.qualifier && (likelyStatic.has(node.name) || mayBeStatic(node)))) continue;
     if (!isThroughValue(file, node)) continue;
     const binding = bindingOf(file, node);
     if (binding) found.set(node, binding);

@@ -1,4 +1,5 @@
 import {
+  append,
   chooseOverloads,
   classType,
   findMethods,
@@ -61,9 +62,18 @@ function ifLikelyStatic(file: JavaFile, access: Access, unknown: Unknown): Unkno
   const type = typeOf(file, access.qualifier);
   const className =
     type.kind === 'class' ? type.symbol.name : type.kind === 'unknown' && type.missing && lastSegment(type.missing);
-  if (!className) return undefined;
-  const { tokens } = file;
-  const reachesMember = (index: number): boolean =>
-    tokens.text(index + 1) === '.' && tokens.text(index + 2) === access.name;
-  return file.tokensNamed(className).some(reachesMember) ? unknown : undefined;
+  return className && membersAfterClassNames(file).get(access.name)?.includes(className) ? unknown : undefined;
+}
+
+/** For each `member` that the file writes as `Name.member`, those names. */
+export function membersAfterClassNames(file: JavaFile): ReadonlyMap<string, readonly string[]> {
+  return file.memo(membersAfterClassNames, undefined, () => {
+    const { tokens } = file;
+    const classNames = new Map<string, string[]>();
+    for (let dot = -1; (dot = tokens.indexOf('.', dot + 1, tokens.count)) >= 0;) {
+      const name = tokens.text(dot - 1);
+      if (tokens.isIdentifier(dot - 1) && !/^[a-z]/.test(name)) append(classNames, tokens.text(dot + 1), name);
+    }
+    return classNames;
+  });
 }

@@ -4,17 +4,19 @@ import type { ClassSymbol } from '../model/class-symbol.js';
 import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { classType, missingClass, UNKNOWN, type Type, type Unknown } from '../model/types.js';
 import { UnreadableSource, type JavaFile } from '../project/java-file.js';
-import { firstOf, groupBy, lastSegment, withoutLastSegment } from '../util.js';
+import { cached, firstOf, groupBy, lastSegment, withoutLastSegment } from '../util.js';
 import { findField, findMemberType, findMethods, isAccessible } from './members.js';
 
 /** The names that a file's imports and its package put in scope (JLS 6.4.1, 7.5). */
 export class ImportScope {
   private readonly single: Map<string, Import[]>;
   private readonly onDemand: Import[];
+  private readonly hasStatic: boolean;
   private readonly types = new Map<string, Type | undefined>();
 
   constructor(private readonly file: JavaFile) {
     const imports = file.unit.imports.filter(({ isModule }) => !isModule);
+    this.hasStatic = imports.some(({ isStatic }) => isStatic);
     this.onDemand = imports.filter(({ isOnDemand }) => isOnDemand);
     this.single = groupBy(
       imports.filter(({ isOnDemand }) => !isOnDemand),
@@ -42,6 +44,7 @@ export class ImportScope {
   }
 
   field(name: string): FieldSymbol | Unknown | undefined {
+    if (!this.hasStatic) return undefined;
     const importedBy = (imports: readonly Import[]): FieldSymbol | Unknown | undefined => {
       const { owners, gap } = this.staticOwners(imports);
       const fields = owners.flatMap((owner) => findField(owner, name) ?? []);
@@ -59,6 +62,13 @@ export class ImportScope {
 
   /** A class by its canonical name. */
   qualified(name: string): ClassSymbol | undefined {
+    const { project, record } = this.file;
+    if (project.resolvingSupertypes.size > 0) return this.findQualified(name);
+    const known = project.memo(ImportScope, record.root, () => new Map<string, ClassSymbol | undefined>());
+    return cached(known, name, () => this.findQualified(name));
+  }
+
+  private findQualified(name: string): ClassSymbol | undefined {
     const segments = name.split('.');
     for (let split = 1; split < segments.length; split++) {
       const top = this.inPackage(segments.slice(0, split).join('.'), segments[split] ?? '');
@@ -125,9 +135,7 @@ export class ImportScope {
   }
 
   private onDemandImport(each: Import, name: string): ClassSymbol | 'unknown' | undefined {
-    const owner = this.file.project.memo(ImportScope, `${this.file.record.root}\n${each.name}`, () =>
-      this.qualified(each.name),
-    );
+    const owner = this.qualified(each.name);
     if (!owner) return this.inPackage(each.name, name);
     const member = each.isStatic ? findMemberType(owner, name) : owner.memberType(name);
     return member && (!each.isStatic || member.flags & Flag.static) ? member : undefined;

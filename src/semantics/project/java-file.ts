@@ -198,15 +198,17 @@ export class JavaFile {
   /** The uses of a name, whatever it means there: those in the outline, then body by body as they are asked for. */
   *mentions(name: string, screen?: NameScreen): Generator<Mention> {
     if (screen && !this.state && !this.mayHave(name, screen)) return;
-    const { bodies } = this;
     const { tokens, names } = this.opened;
+    const indexes = names.tokensNamed(name);
+    if (indexes.length === 0) return;
+    const { bodies } = this;
     yield* names.mentionsIn(this.unit, name);
     if (!this.project.options.shortcuts) {
       for (const body of bodies) yield* names.mentionsIn(this.open(body), name);
       return;
     }
     let previous: Body | undefined;
-    for (const index of names.tokensNamed(name)) {
+    for (const index of indexes) {
       const body = spanAt(bodies, tokens.start(index));
       if (!body || body === previous || (screen && !screen(tokens, index))) continue;
       previous = body;

@@ -53,6 +53,8 @@ export class Project {
   private readonly open = new Map<JavaFile, number>();
   private openings = 0;
   private readonly memos = new Memos();
+  /** Where shared facts are found, since no file is revised there. */
+  private unrevised?: Project;
 
   constructor(
     readonly sources: Sources,
@@ -65,6 +67,13 @@ export class Project {
   /** A project with no outlines or symbols yet, which still knows the facts that this one found. */
   afresh(): Project {
     return new Project(this.sources, this.library, this.options, this.exchange, this.facts);
+  }
+
+  /** The project for the next analysis: this one, or the one in which facts were found if it has parsed more. */
+  successor(): Project {
+    const { unrevised } = this;
+    this.unrevised = undefined;
+    return unrevised && unrevised.outlineCount > this.outlineCount ? unrevised : this;
   }
 
   get objectType(): Type {
@@ -116,7 +125,7 @@ export class Project {
 
   /** A fact that one thread finds for all, in the sources as they were read. It holds no function or class of ours. */
   sharedFact<Value>(name: string, compute: (project: Project) => Value): Value {
-    return this.fact(ALONE, name, () => this.exchange.gather(name, [() => compute(this.afresh())])[0] as Value);
+    return this.fact(ALONE, name, () => this.exchange.gather(name, [() => compute(this.asRead)])[0] as Value);
   }
 
   /** As `sharedFact`, for one that each thread finds a part of. `combine` gets the parts in the order of the files. */
@@ -126,7 +135,7 @@ export class Project {
     combine: (parts: readonly Part[]) => Value,
   ): Value {
     return this.fact(ALONE, name, () => {
-      const project = this.afresh();
+      const project = this.asRead;
       const { records } = this.sources;
       const size = Math.ceil(records.length / SURVEY_PARTS);
       const jobs = Array.from({ length: SURVEY_PARTS }, (_, index) => () => {
@@ -230,6 +239,10 @@ export class Project {
     });
     this.compiled.set(binaryName, symbol);
     return symbol;
+  }
+
+  private get asRead(): Project {
+    return (this.unrevised ??= this.afresh());
   }
 
   private packageIndex(packageName: string): PackageIndex {
