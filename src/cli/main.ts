@@ -15,6 +15,8 @@ const V8_FLAGS = [
   '--max-inlined-bytecode-size=100',
   '--max-inlined-bytecode-size-cumulative=150',
   '--no-parallel-scavenge',
+  // Outlines last and bodies do not, but the same code makes the nodes of both.
+  '--no-allocation-site-pretenuring',
   '--no-turbo-loop-peeling',
   // V8 complains of a flag that it does not know, and this one went with Node 20.
   ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=800000'] : []),

@@ -9,7 +9,7 @@ import type { Snapshot, StoredSource } from './snapshot.js';
 import { WordIndex } from './word-index.js';
 
 /** After this many searches for a word, an index of all words is cheaper than searching on. */
-const SEARCHES_BEFORE_INDEX = 40;
+const SEARCHES_BEFORE_INDEX = 100;
 const WORD = /(?<![\w$\\])[a-zA-Z_$][\w$]*/g;
 const BACKSLASH = 0x5c;
 const ASCII_WORD = /^[\w$]+$/;

@@ -1,7 +1,7 @@
 import {
   cached,
-  declaresClass,
   lastSegment,
+  mayBeSupertype,
   withToken,
   type ClassSymbol,
   type JavaFile,
@@ -45,9 +45,8 @@ function annotatedWith(file: JavaFile, { name, qualifiedName }: ClassSymbol): Cl
 }
 
 function subtypesOf(file: JavaFile, { name, qualifiedName }: ClassSymbol): ClassSymbol[] {
-  const hasName = withToken(name);
   return file
-    .nodes(['ClassDeclaration'], (...range) => hasName(...range) && declaresClass(...range))
+    .nodesWith(['ClassDeclaration'], name, mayBeSupertype)
     .map((node) => file.classOf(node))
     .filter((heir) => supertypeNodesOf(heir).some((node) => node.name === name))
     .filter(({ supertypes }) =>

@@ -1,11 +1,14 @@
 import {
   cached,
+  callsConstructor,
   CONSTRUCTOR,
   descendants,
+  either,
   filesThatSee,
   functionalMethod,
   isOverridable,
   lastSegment,
+  mayDeclareMethod,
   overriddenMethods,
   resolveCall,
   resultsOfSwitch,
@@ -228,7 +231,7 @@ export class ValueFlow<Origin> {
   }
 
   private constructions(file: JavaFile, name: string): void {
-    for (const call of file.nodes(['New', 'ConstructorCall'], withToken(name, 'super', 'this'))) {
+    for (const call of file.nodes(['New', 'ConstructorCall'], either(withToken(name), callsConstructor))) {
       const written = call.kind === 'New' ? call.type?.name : undefined;
       const isOwnOrInherited = (): boolean =>
         [...(file.classAround(call)?.hierarchy.classes ?? [])].some((each) => each.name === name);
@@ -252,7 +255,7 @@ export class ValueFlow<Origin> {
   }
 
   private results(file: JavaFile, name: string): void {
-    for (const node of file.nodes(['Method'], withToken(name))) {
+    for (const node of file.nodesWith(['Method'], name, mayDeclareMethod)) {
       const method = node.name === name ? file.methodOf(node) : undefined;
       if (!method || !isOwn(method)) continue;
       const slot = this.resultOf(method);

@@ -1,11 +1,10 @@
 import { Flag } from '../../syntax/flags.js';
-import type { Tokens } from '../../syntax/tokens.js';
 import type { ClassSymbol } from '../model/class-symbol.js';
 import type { MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
 import { contains, erasure } from '../model/types.js';
 import type { Place } from '../project/java-file.js';
-import { declaresClass, mayDeclareMethod, withToken, type Screen } from '../project/screens.js';
+import { mayBeSupertype, mayDeclareMethod } from '../project/screens.js';
 import { memberType } from '../typing/subtyping.js';
 import { asBound, haveSameSignature } from './members.js';
 import { filesThatSee } from './references.js';
@@ -28,7 +27,7 @@ export function directSubclasses(symbol: ClassSymbol): Generator<{ heir: ClassSy
     symbol.file && (isConfined || symbol.isLocal) ? [symbol.file] : symbol.project.filesWithWord(symbol.name);
   const topic = { question: directSubclasses, name: symbol.name, owner: symbol };
   return symbol.project.searchAbout(topic, files, function* (file, meets) {
-    for (const node of file.mentions(symbol.name, mayBeExtended)) {
+    for (const node of file.mentions(symbol.name, mayBeSupertype)) {
       const { parent } = node;
       const declaration = parent?.kind === 'New' && parent.type === node ? parent.body : parent;
       if (declaration?.kind !== 'ClassDeclaration' || (declaration === parent && declaration.superclass !== node))
@@ -45,26 +44,11 @@ function hasMissingSuperclass({ hierarchy }: ClassSymbol): boolean {
   return [...hierarchy.classes].some((each) => !each.isInterface && each.supertypes[0]?.kind === 'unknown');
 }
 
-/** A superclass comes after `extends` or `new`, or else after a qualifier, an annotation or type arguments. */
-function mayBeExtended(tokens: Tokens, index: number): boolean {
-  const before = tokens.text(index - 1);
-  if (!['extends', 'new', '.', ')', '>'].includes(before) && !tokens.isIdentifier(index - 1)) return false;
-  const next = tokens.text(index + 1);
-  const afterType = next === '<' && tokens.text(index + 2) === '>' ? index + 3 : index + 1;
-  // What follows is constructor arguments and a body, a body, type arguments or the next clause.
-  return tokens.text(afterType) === '('
-    ? tokens.text(tokens.partner(afterType) + 1) === '{'
-    : ['{', '<', 'implements', 'permits'].includes(next);
-}
-
 /** The methods in the sources that override this one, or may. */
 export function overridersOf(method: MethodSymbol): Generator<MethodSymbol> {
-  const mentionsName = withToken(method.name);
-  const screen: Screen = (...range) => mentionsName(...range) && declaresClass(...range);
   const topic = { question: overridersOf, name: method.name, owner: method.owner };
   return method.owner.project.searchAbout(topic, filesThatSee(method), function* (file, meets) {
-    if (!file.mayHave(method.name, mayDeclareMethod)) return;
-    for (const node of file.nodes(['Method'], screen)) {
+    for (const node of file.nodesWith(['Method'], method.name, mayDeclareMethod)) {
       const other = node.name === method.name ? file.methodOf(node) : undefined;
       if (!other) continue;
       const { classes, gap } = other.owner.hierarchy;

@@ -21,6 +21,7 @@ import type { FieldSymbol, MethodSymbol } from '../model/member-symbols.js';
 import { CONSTRUCTOR } from '../model/summarize.js';
 import { ImportScope } from '../names/imports.js';
 import { spanAt } from '../tree.js';
+import { firstIndex } from '../util.js';
 import { Memos } from './memos.js';
 import { NameIndex, type Mention } from './name-index.js';
 import { OutlineIndex } from './outline-index.js';
@@ -169,6 +170,15 @@ export class JavaFile {
       if (body.form === 'enum-constant' || this.passes(body, screen)) collect(this.open(body));
     });
     return found as NodeOfKind<Kind>[];
+  }
+
+  /** As `nodes`, for those that have this name at a place which passes the screen. It may give others too. */
+  nodesWith<Kind extends Node['kind']>(kinds: readonly Kind[], name: string, screen: NameScreen): NodeOfKind<Kind>[] {
+    const mayHave = this.mayHave(name, screen);
+    // An outline that does not parse must fail the search, with or without shortcuts.
+    if (this.unit.types.length === 0 || !mayHave) return [];
+    const places = this.tokensNamed(name).filter((index) => screen(this.tokens, index));
+    return this.nodes(kinds, (_, from, to) => (places[firstIndex(places, (index) => index >= from)] ?? to) < to);
   }
 
   passes(span: Span, screen: Screen | undefined): boolean {

@@ -38,6 +38,26 @@ export function mayDeclareMethod(tokens: Tokens, index: number): boolean {
   return tokens.text(index + 1) === '(' && (TYPE_ENDINGS.has(tokens.text(index - 1)) || tokens.isIdentifier(index - 1));
 }
 
+const BEFORE_SUPERTYPE = new Set(['extends', 'implements', ',', 'new', '.', ')', '>']);
+const AFTER_SUPERTYPE = new Set(['{', '<', ',', 'implements', 'permits']);
+
+/** A supertype comes after its keyword or a comma, or else after a qualifier, an annotation or type arguments. */
+export function mayBeSupertype(tokens: Tokens, index: number): boolean {
+  if (!BEFORE_SUPERTYPE.has(tokens.text(index - 1)) && !tokens.isIdentifier(index - 1)) return false;
+  const next = tokens.text(index + 1);
+  const afterType = next === '<' && tokens.text(index + 2) === '>' ? index + 3 : index + 1;
+  // An anonymous class has its constructor's arguments before its body.
+  return tokens.text(afterType) === '(' ? tokens.text(tokens.partner(afterType) + 1) === '{' : AFTER_SUPERTYPE.has(next);
+}
+
+/** Passes a body that may have `this(…)` or `super(…)`. */
+export const callsConstructor: Screen = (tokens, from, to) => {
+  for (let at = from; (at = tokens.indexOf('(', at + 1, to)) >= 0;) {
+    if (tokens.text(at - 1) === 'this' || tokens.text(at - 1) === 'super') return true;
+  }
+  return false;
+};
+
 export function namesPassing(tokens: Tokens, screen: NameScreen): Set<string> {
   const names = new Set<string>();
   for (let i = 0; i < tokens.count; i++) if (tokens.isIdentifier(i) && screen(tokens, i)) names.add(tokens.text(i));
