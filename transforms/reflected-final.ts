@@ -9,6 +9,8 @@ import {
   lombokAgainstFinal,
   obstacle,
   skipped,
+  SMART_CAST_REASONS,
+  smartCasts,
   unsafe,
   writerOf,
   type Obstacles,
@@ -31,6 +33,7 @@ const reasons = {
   ...CONSTANT_REASONS,
   ...IMMUTABILITY_REASONS,
   ...LOMBOK_REASONS,
+  ...SMART_CAST_REASONS,
 };
 
 export const reflectedFinal = builtIn({
@@ -76,6 +79,7 @@ function* obstaclesTo(
   for (const field of fields) {
     yield* lombokAgainstFinal(field);
     yield* immutabilityChecks(field.owner);
+    yield* smartCasts(field);
     for (const use of usesOfField(field)) {
       if (use.node.parent?.kind === 'Try') yield obstacle('resource-needs-final', use.file, use.node); // JLS 14.20.3
     }

@@ -8,8 +8,6 @@ import { isFolder } from './paths.js';
 import { isJavaFile } from './source-root.js';
 import { type FoundFile, walk, type Walk } from './walk.js';
 
-export { type Exclusion, startOf };
-
 export type PassOverReason = 'excluded' | 'ignored' | 'generated' | 'unchanged';
 
 export interface SelectedFile {

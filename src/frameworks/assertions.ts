@@ -12,3 +12,10 @@ export const ASSERTIONS: Library = {
     },
   },
 };
+
+/** AssertJ's methods that take the names of instance fields, or paths of them. */
+export const INSTANCE_FIELD_READERS: readonly string[] = `extracting flatExtracting extractProperty byName filteredOn
+  filteredOnNull hasFieldOrProperty hasFieldOrPropertyWithValue hasOnlyFields comparingOnlyFields
+  isEqualToComparingOnlyGivenFields usingElementComparatorOnFields usingRecursiveFieldByFieldElementComparatorOnFields`.split(
+  /\s+/,
+);

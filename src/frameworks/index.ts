@@ -23,6 +23,7 @@ import { WEB } from './web.js';
 import { XSTREAM } from './xstream.js';
 import type { Library } from './library.js';
 
+export * from './assertions.js';
 export * from './benchmarks.js';
 export * from './checkers.js';
 export * from './gson.js';
@@ -33,6 +34,7 @@ export * from './library.js';
 export * from './logging.js';
 export * from './lombok.js';
 export * from './lookup-tables.js';
+export * from './mocks.js';
 export * from './moshi.js';
 export * from './other-languages.js';
 export * from './xstream.js';

@@ -19,3 +19,6 @@ export const MOCKS: Library = {
     'org.mockito.internal.*': { 'setInternalState setField': SETS_BY_NAME, '*': WALKS },
   },
 };
+
+/** With one of these answers, Mockito also mocks what a mock's methods return. */
+export const DEEP_ANSWERS: readonly string[] = ['RETURNS_DEEP_STUBS', 'RETURNS_MOCKS', 'RETURNS_SMART_NULLS'];

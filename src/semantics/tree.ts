@@ -173,3 +173,8 @@ export function returnerOf(expression: Expression): NodeOfKind<'Method' | 'Lambd
   if (parent?.kind === 'Lambda') return parent;
   return parent?.kind === 'Return' ? ancestor(parent, 'Method', 'Lambda') : undefined;
 }
+
+/** An annotation's element may be given one value without braces (JLS 9.7.1). */
+export function elementValues(value: Expression | undefined): readonly Expression[] {
+  return value?.kind === 'ArrayInitializer' ? value.elements : value ? [value] : [];
+}

@@ -291,3 +291,30 @@ test('param-locals leaves parameters with annotations that it does not know', ()
     }`),
     { transforms: ['param-locals'] },
   ));
+
+test.each([
+  'Object m = mock(HeldShop.class, RETURNS_DEEP_STUBS);',
+  '@org.mockito.Mock(answer = org.mockito.Answers.RETURNS_MOCKS) HeldShop m;',
+])('a mock that returns mocks needs their classes open: %s', (member) => {
+  const texts = [
+    'class Base { HeldTill till() { return null; } }',
+    'class HeldShop extends Base { void take(FreeCoin coin) {} }',
+    'class HeldTill { Optional<HeldDrawer> drawer() { return null; } }',
+    'class HeldDrawer {}',
+    'class FreeCoin {}',
+    'class HeldPlain { FreeResult result() { return null; } }',
+    'class FreeResult {}',
+    `import static org.mockito.Mockito.*; class Deep { ${member} }`,
+    'import static org.mockito.Mockito.*; class Shallow { Object m = mock(HeldPlain.class); }',
+  ];
+  return expectAsNamed(project(texts), { transforms: ['final-classes'], closedWorld: true });
+});
+
+test('a field that an assertion reads by name stays an instance field', () => {
+  const texts = [
+    'class A { private final int heldA = 1; private final int heldB = 2; private final int heldC = 3; private final int free = 4; }',
+    `import static org.assertj.core.api.Assertions.*; class User { static final String NAME = "heldC"; void f(Object a) {
+      assertThat(a).as("free").hasFieldOrProperty(NAME).extracting("heldA", "inner.heldB"); } }`,
+  ];
+  return expectAsNamed(project(texts), { transforms: ['static-constants'] });
+});

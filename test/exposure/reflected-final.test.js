@@ -253,3 +253,13 @@ test('a type token whose source is at hand is not itself written', async () => {
   const texts = ['class A { final Object a = null; }', token, reading('com.google.gson.Gson', call)];
   expect(await outcomes(...texts)).not.toContain('type');
 });
+
+test('leaves a field that Kotlin code may smart-cast', async () => {
+  const texts = ['public class A { public final Object value = null; public final Object other = null; }', BY_GSON];
+  const kotlin = { 'app/Use.kt': 'package app\nfun size(a: A) = if (a.value is String) a.value.length else 0' };
+  const findings = await findingsOf(project(texts, kotlin), { transforms: ['reflected-final'] });
+  expect(findings.map(({ subject, reason }) => [subject, reason?.code])).toEqual([
+    ['value', 'smart-cast'],
+    ['other', undefined],
+  ]);
+});

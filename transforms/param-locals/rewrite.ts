@@ -12,6 +12,7 @@ import {
 import {
   contains,
   descendants,
+  elementValues,
   encloses,
   lastSegment,
   typeOfLocal,
@@ -92,10 +93,7 @@ export class Rewriter {
 function suppressionFor(file: JavaFile, found: Reassigned): string | undefined {
   const own = annotationNamed(found.parameter.modifiers, 'SuppressWarnings');
   if (!warnsAboutVarargs(file, found)) return own && file.textOf(own);
-  const value = own?.elements[0]?.value;
-  const keys = (value?.kind === 'ArrayInitializer' ? value.elements : value ? [value] : []).map((key) =>
-    file.textOf(key),
-  );
+  const keys = elementValues(own?.elements[0]?.value).map((key) => file.textOf(key));
   const all = [...new Set([...keys, '"varargs"'])].join(', ');
   return `@SuppressWarnings(${all.includes(',') ? `{${all}}` : all})`;
 }

@@ -1,5 +1,6 @@
 import { constantValue } from '../../semantics/constants/evaluate.js';
 import type { JavaFile } from '../../semantics/project/java-file.js';
+import { elementValues } from '../../semantics/tree.js';
 import { lastSegment } from '../../semantics/util.js';
 import type { Annotation } from '../../syntax/ast.js';
 import { blanket, byKeys, type Silences } from './keys.js';
@@ -35,8 +36,7 @@ export function readAnnotation(file: JavaFile, annotation: Annotation): Silences
 
 function valuesOf(file: JavaFile, { elements }: Annotation): string[] {
   const value = elements.find(({ name }) => name === 'value')?.value;
-  const values = value?.kind === 'ArrayInitializer' ? value.elements : value ? [value] : [];
-  return values.map((each) => String(constantValue(file, each)?.value));
+  return elementValues(value).map((each) => String(constantValue(file, each)?.value));
 }
 
 function bySpotBugs(file: JavaFile, annotation: Annotation): Silences {

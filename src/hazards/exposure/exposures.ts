@@ -1,4 +1,4 @@
-import type { Power } from '../../frameworks/index.js';
+import { DEEP_ANSWERS, type Power } from '../../frameworks/index.js';
 import {
   cached,
   constantValue,
@@ -10,6 +10,7 @@ import {
   type JavaFile,
   type Place,
   type Project,
+  type SourceRecord,
 } from '../../semantics/index.js';
 import type { Expression, Method, Node, TypeNode } from '../../syntax/ast.js';
 import { Flag } from '../../syntax/flags.js';
@@ -73,6 +74,8 @@ export class Exposures {
   private readonly done = new Set<string>();
   private readonly drained = new Map<string, Set<Slot<Origin>>>();
   private readonly dependents: Dependents;
+  /** The files in which a mock may return mocks. */
+  private readonly deepMockers: ReadonlySet<SourceRecord>;
 
   /** Powers that are not `wanted` cost no search. */
   constructor(
@@ -81,6 +84,7 @@ export class Exposures {
   ) {
     this.flow = classFlow(project);
     this.dependents = new Dependents(this.flow);
+    this.deepMockers = new Set(project.sources.withWordAround('RETURNS_', DEEP_ANSWERS));
   }
 
   wantsAny(powers: readonly Power[]): boolean {
@@ -173,6 +177,7 @@ export class Exposures {
     ) {
       for (const owner of symbol.hierarchy.classes) this.spreadToSignatures(owner, ({ body }) => !body, power, cause);
     }
+    if (power === 'subclasses' && this.deepMockers.has(cause.place.record)) this.spreadToResults(symbol, cause);
     if (!this.isFirst(symbol, power)) return;
     // An anonymous subclass is how code hands over its supertype's arguments.
     if (isDeep && symbol.name === '') this.addWritten(file, argumentsOfSupertypes(symbol), [power], cause);
@@ -204,6 +209,22 @@ export class Exposures {
     // A reader goes by what a field holds, not by its type.
     for (const field of power === 'reads' ? fields.filter(({ type }) => isOpaque(type)) : []) {
       this.flow.followVariable(file, field, this.handOver({ onClass: [], onObject: [power] }, cause));
+    }
+  }
+
+  private spreadToResults(mocked: ClassSymbol, cause: Cause): void {
+    for (const owner of mocked.hierarchy.classes) {
+      const { file, declaration } = owner;
+      if (!file || !declaration || !this.isFirst(owner, 'results')) continue;
+      const results = declaration.members.map((member) => (member.kind === 'Method' ? member.resultType : undefined));
+      // Lombok may give a field a getter.
+      const types = [...results, ...[...owner.fields.values()].map(typeNodeOf), ...argumentsOfSupertypes(owner)];
+      this.add(
+        types.flatMap((type) => classesWrittenIn(file, type)),
+        false,
+        ['subclasses'],
+        cause,
+      );
     }
   }
 

@@ -5,6 +5,7 @@ import { unsafe, type Obstacle, type Obstacles } from '../obstacle.js';
 import { ANNOTATION_REASONS, fieldAnnotations, unknownClassAnnotations } from './annotations.js';
 import type { Cause } from './exposures.js';
 import { assignmentsInOtherCode, OTHER_LANGUAGE_REASONS } from './other-languages.js';
+import { readsByName } from './read-names.js';
 import { REFLECTION_REASONS, reflectiveNames } from './reflective-names.js';
 import { namesInResources, RESOURCE_REASONS } from './resources.js';
 import { isTest } from './shape.js';
@@ -72,6 +73,7 @@ export function* otherWriters(field: FieldSymbol): Obstacles<typeof FIELD_EXPOSU
 export function* otherReaders(field: FieldSymbol): Obstacles<typeof FIELD_EXPOSURE_REASONS> {
   yield* otherWriters(field);
   yield* exposure(field.owner, ['reads'], 'handed-to-framework');
+  yield* readsByName(field);
 }
 
 /** Any exposure at all, whatever the class's shape. A mock or a mapper can make an object that no initializer has set up. */

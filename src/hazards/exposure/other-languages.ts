@@ -27,6 +27,12 @@ export const OTHER_SUBCLASS_REASONS = {
   'extended-in-other-language': skipped('Code in another language may extend the class.'),
 };
 
+export const SMART_CAST_REASONS = {
+  'smart-cast': skipped(
+    'Kotlin code may test it and then rely on the result, which it can only do with a final field.',
+  ),
+};
+
 function filesWith(project: Project, word: string): readonly OtherCode[] {
   const index = project.fact(filesWith, undefined, () => {
     const byWord = new Map<string, OtherCode[]>();
@@ -58,6 +64,15 @@ function namesClassOrHeir(words: ReadonlySet<string>, owner: ClassSymbol): boole
   const isHeir = (word: string): boolean =>
     classesAliased(owner.project, word).some((each) => each.name === word && each.inherits(owner));
   return words.has(owner.name) || [...words].some((word) => /^[A-Z]/.test(word) && isHeir(word));
+}
+
+/** The script's types are not known, so any use of the name in Kotlin may be a smart cast. */
+export function* smartCasts({ owner, name, isPrivate, type }: FieldSymbol): Obstacles<typeof SMART_CAST_REASONS> {
+  const { project } = owner;
+  for (const { record } of isPrivate || type.kind === 'primitive' ? [] : filesWith(project, name)) {
+    const offset = Math.max(0, project.sources.textOf(record).indexOf(name));
+    if (/\.kts?$/.test(record.path)) yield { code: 'smart-cast', place: { record, offset } };
+  }
 }
 
 export function* subclassesInOtherCode({ project, name }: ClassSymbol): Obstacles<typeof OTHER_SUBCLASS_REASONS> {

@@ -4,7 +4,14 @@ import {
   JACKSON_SETTINGS as SETTINGS,
   LOMBOK_MARKS,
 } from '../../../frameworks/index.js';
-import { constantValue, descendants, has, type ClassSymbol, type FieldSymbol } from '../../../semantics/index.js';
+import {
+  constantValue,
+  descendants,
+  elementValues,
+  has,
+  type ClassSymbol,
+  type FieldSymbol,
+} from '../../../semantics/index.js';
 import type { Expression, Method } from '../../../syntax/ast.js';
 import { Flag } from '../../../syntax/flags.js';
 import { classesWrittenIn } from '../class-values.js';
@@ -54,9 +61,7 @@ function accessorsOf(symbol: ClassSymbol, { name }: FieldSymbol, ...prefixes: st
 }
 
 function stringsIn({ file }: ClassSymbol, values: readonly Expression[]): unknown[] {
-  return values
-    .flatMap((value) => (value.kind === 'ArrayInitializer' ? value.elements : [value]))
-    .map((value) => file && constantValue(file, value)?.value);
+  return values.flatMap(elementValues).map((value) => file && constantValue(file, value)?.value);
 }
 
 function isIgnored(symbol: ClassSymbol, field: FieldSymbol): boolean {
