@@ -31,6 +31,24 @@ describe('a class is exposed', () => {
       'through a collection from a getter': user(
         'List<Class<?>> all; List<Class<?>> all() { return all; } void f() { all().add(Held.class); lib.take(all); }',
       ),
+      "through a dispatcher's parameter types": [
+        'class Shop { public void order(Held held) {} }',
+        'class Other { public void order(Free free) {} }',
+        user(
+          `Map<String, Method> routes = new HashMap<>(); { add(new Shop()); }
+          void add(Object handler) { for (Method m : handler.getClass().getMethods()) routes.put(m.getName(), m); }
+          Object f(String name) { Method m = routes.get(name); return lib.read(m.getParameterTypes()[0]); }`,
+          'import java.lang.reflect.*;',
+        ),
+      ],
+      'through the parameters of methods that are picked by an annotation': [
+        '@interface Route {}',
+        'class Shop { @Route void order(Held held) {} }',
+        user(
+          'void f(Method m) { if (m.isAnnotationPresent(Route.class)) for (Parameter p : m.getParameters()) lib.read(p.getType()); }',
+          'import java.lang.reflect.*;',
+        ),
+      ],
       'through a method reference': user('void f() { List.of(Held.class).forEach(lib::take); }'),
       'through a stored function': user(
         'java.util.function.Consumer<Class<?>> c = k -> lib.take(k); void f() { c.accept(Held.class); }',

@@ -45,6 +45,19 @@ export interface Origin extends Shown {
 /** Gives the class objects of what flows into it, as `getClass()` does. */
 export class ClassOf extends Slot<Origin> {}
 
+/** Gives the class objects in the signatures of the classes that flow into `owners`, as `getParameterTypes()` does. */
+export class SignaturesOf extends Slot<Origin> {
+  constructor(
+    flow: ValueFlow<Origin>,
+    readonly owners: Slot<Origin>,
+  ) {
+    super(() => flow.link(flow.start(), owners));
+  }
+}
+
+const SIGNATURE_PARTS = /^get((Generic)?(ParameterTypes|ReturnType)|(Parameterized)?Type)$/;
+const MEMBERS_WITH_SIGNATURES = /^java\.lang\.reflect\.(Method|Constructor|Executable|Parameter)$/;
+
 const WIDE_TYPES = ['java.lang.Object', 'java.io.Serializable', 'java.lang.reflect.Type'];
 
 /** Whether a value of this type may be, hold or stand for a class that the type does not show. */
@@ -89,9 +102,14 @@ export function classFlow(project: Project): ValueFlow<Origin> {
   const flow: ValueFlow<Origin> = new ValueFlow(project, {
     visit: (file, value, slot) => visit(flow, file, value, slot),
     // A local collection can hold more than its type says, such as a comparator, and a local string a class's name.
-    follows: (type, { kind }) => isOpaque(type) || (kind === 'Variable' && (isUtility(type) || isString(type))),
+    follows: (type, { kind }) =>
+      isOpaque(type) || holdsSignature(type) || (kind === 'Variable' && (isUtility(type) || isString(type))),
   });
   return flow;
+}
+
+function holdsSignature(type: Type): boolean {
+  return contains(type, (part) => part.kind === 'class' && MEMBERS_WITH_SIGNATURES.test(part.symbol.qualifiedName));
 }
 
 function isUtility(type: Type): boolean {
@@ -125,6 +143,10 @@ function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot:
           value.arguments.flatMap((each) => classesIn(typeOf(file, each))),
           false,
         );
+      if (value.qualifier && SIGNATURE_PARTS.test(value.name) && holdsSignature(typeOf(file, value.qualifier))) {
+        followSignatures(flow, file, value.qualifier, slot);
+        return note(readAnnotations(file), true);
+      }
       if (value.name !== 'getClass' || value.arguments.length > 0) break;
       note(readAnnotations(file), true);
       return followClassOf(flow, file, value, slot);
@@ -164,6 +186,14 @@ function followClassOf(flow: ValueFlow<Origin>, file: JavaFile, call: Call, slot
   return [];
 }
 
+function followSignatures(flow: ValueFlow<Origin>, file: JavaFile, member: Expression, slot: Slot<Origin>): void {
+  const owners = new Slot<Origin>();
+  flow.link(slot, new SignaturesOf(flow, owners));
+  flow.follow(file, member, owners);
+  for (const symbol of readAnnotations(file))
+    owners.origins.push({ symbol, isOpen: false, isClassObject: true, place: file.at(member) });
+}
+
 /** Code that handles classes it does not name may have picked them by an annotation that it reads. */
 function readAnnotations(file: JavaFile): ClassSymbol[] {
   return file.memo(readAnnotations, undefined, () =>
@@ -199,7 +229,7 @@ function operandsBehind(file: JavaFile, call: Call, result: Type): readonly Expr
   if (/^get(Canonical|Type)?Name$/.test(call.name))
     return receiver.filter((each) => holdsClassObject(typeOf(file, each)));
   if (call.name === 'forName' || call.name === 'loadClass') return call.arguments;
-  if (result.kind !== 'unknown' && !isOpaque(result) && !isUtility(result)) return [];
+  if (result.kind !== 'unknown' && !isOpaque(result) && !isUtility(result) && !holdsSignature(result)) return [];
   const callee = libraryCalleeOf(file, call);
   if (callee) {
     // Only a harmless method needs looking through: any other has been given its operands already.

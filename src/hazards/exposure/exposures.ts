@@ -20,6 +20,7 @@ import {
   classFlow,
   ClassOf,
   isOpaque,
+  SignaturesOf,
   signatureTypesOf,
   type Origin,
   type Shown,
@@ -139,8 +140,22 @@ export class Exposures {
     const seen = cached(this.drained, `${onClass.join()} ${onObject.join()}`, () => new Set());
     for (const slot of upstreamOf(start, seen)) {
       if (slot instanceof ClassOf && onObject !== onClass) this.drain(slot, { ...handover, onObject: onClass });
+      if (slot instanceof SignaturesOf) this.drainSignatures(slot.owners, handover);
       for (const { symbol, isOpen, isClassObject, place } of slot.origins) {
         this.add([symbol], isOpen, isClassObject ? onClass : onObject, { ...cause, place });
+      }
+    }
+  }
+
+  /** An annotation among the owners stands for the classes that have it. */
+  private drainSignatures(start: Slot<Origin>, { onClass, cause }: Handover): void {
+    const seen = cached(this.drained, `signatures ${onClass.join()}`, () => new Set());
+    for (const { symbol, isOpen, place } of [...upstreamOf(start, seen)].flatMap(({ origins }) => origins)) {
+      const family = new Set([symbol]);
+      for (const each of isOpen || symbol.summary.classKind === 'annotation' ? family : [])
+        for (const heir of this.dependents.of(each)) family.add(heir);
+      for (const owner of new Set([...family].flatMap(({ hierarchy }) => [...hierarchy.classes]))) {
+        for (const power of onClass) this.spreadToSignatures(owner, () => true, power, { ...cause, place });
       }
     }
   }
