@@ -34,6 +34,8 @@ export interface Conduct {
   onObject: readonly Power[];
   /** Given a member's name as a constant, it touches no other member. */
   isByName?: true;
+  /** What its overloads with more than one argument do instead. */
+  withSeveralArguments?: Conduct;
 }
 
 /** What an annotation lets its framework do. */

@@ -14,12 +14,16 @@ import {
   SETS_BY_NAME,
   UNKNOWN_CONDUCT,
   WALKS,
+  type Conduct,
   type Library,
 } from './library.js';
 
 function spring(patterns: string): string {
   return patterns.replace(/\S+/g, 'org.springframework.$&');
 }
+
+const RECEIVES: Conduct = { ...BINDS, onObject: UNKNOWN_CONDUCT.onObject };
+const SENDS: Conduct = { onClass: FILLING, onObject: UNKNOWN_CONDUCT.onObject };
 
 export const SPRING: Library = {
   annotations: {
@@ -51,9 +55,11 @@ export const SPRING: Library = {
     [spring('util.ReflectionUtils')]: { findField: GETS_BY_NAME, '*': WALKS },
     [spring('test.util.ReflectionTestUtils')]: { setField: SETS_BY_NAME, 'getField invokeMethod': GETS_BY_NAME },
     [spring('web.client.* web.reactive.function.*')]: {
-      [`getForObject getForEntity postForObject postForEntity patchForObject exchange body bodyTo bodyToMono bodyToFlux
-        toEntity toEntityList toEntityFlux toMono toFlux`]: { ...BINDS, onObject: UNKNOWN_CONDUCT.onObject },
-      '*': { onClass: FILLING, onObject: UNKNOWN_CONDUCT.onObject },
+      [`getForObject getForEntity postForObject postForEntity patchForObject exchange bodyTo bodyToMono bodyToFlux
+        toEntity toEntityList toEntityFlux toMono toFlux`]: RECEIVES,
+      // In `body(content, Order.class)`, the class only describes what is sent.
+      body: { ...RECEIVES, withSeveralArguments: SENDS },
+      '*': SENDS,
     },
   },
   xml: { 'bean.class': ['subclasses'] },

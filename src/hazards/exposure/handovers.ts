@@ -67,9 +67,7 @@ function sharedCollectionOf(file: JavaFile, call: Invocation): LibraryCallee | u
 function conductAt(file: JavaFile, call: Invocation, conduct: Conduct): Conduct {
   const isNamed = conduct.isByName && call.arguments.some((each) => constantValue(file, each)?.type === 'String');
   if (isNamed) return { onClass: ['sees'], onObject: ['sees'] };
-  // In `body(content, Order.class)`, the class only describes what a web client sends.
-  const isSent = call.kind === 'Call' && call.name === 'body' && call.arguments.length > 1;
-  return isSent ? { ...conduct, onClass: conduct.onClass.filter((power) => power !== 'binds') } : conduct;
+  return (call.arguments.length > 1 && conduct.withSeveralArguments) || conduct;
 }
 
 function operandsOf(file: JavaFile, call: Invocation): Expression[] {
