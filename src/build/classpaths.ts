@@ -1,12 +1,12 @@
-import type { Place, Project } from './project.js';
+import type { Placement, BuildProject } from './project.js';
 
 /**
  * Each class path that the sources may be compiled with. The modules that are only read do not dispute a class of
  * those that are edited, whose jars come first in theirs.
  */
 export function classpathsOf(
-  project: Project,
-  sources: Iterable<Pick<Place, 'root' | 'module'> & { editable: boolean }>,
+  project: BuildProject,
+  sources: Iterable<Pick<Placement, 'root' | 'module'> & { editable: boolean }>,
 ): string[][] {
   const [edited, read, roots] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { module, root, editable } of sources) {
@@ -24,7 +24,7 @@ export function classpathsOf(
 }
 
 /** Nothing tells in which order the jars come that only lie about, so each of those ends a class path of its own. */
-function classpathsIn(module: string, project: Project, roots: ReadonlySet<string>): string[][] {
+function classpathsIn(module: string, project: BuildProject, roots: ReadonlySet<string>): string[][] {
   const stated = project.compilationsIn(module).map(({ classpath }) => [...classpath]);
   const named = new Set(stated.flat());
   const loose = project.looseJarsOf(module, roots).filter((jar) => !named.has(jar));

@@ -8,7 +8,7 @@ import { jarsBeside, jarsWithin } from './jars.js';
 import { lowestLevel } from './levels.js';
 import type { Compilation, Module } from './model.js';
 
-export interface Place {
+export interface Placement {
   /** The folder that the package's folders start in. */
   root: string;
   /** The folder of the build module, or the root where there is none. */
@@ -18,7 +18,7 @@ export interface Place {
 }
 
 /** Tells of any source file where it belongs and how it is compiled. */
-export class Project {
+export class BuildProject {
   readonly warnings = new Set<string>();
   readonly builds = new Builds(this.warnings);
   /** What `--ask-build` learnt. It overrules what the build files seem to say. */
@@ -31,7 +31,7 @@ export class Project {
   /** Files come folder by folder, so the last answer is usually the next. */
   private last?: { folder: string; packageName: string; root: string };
 
-  placeOf(path: string, packageName: string): Place {
+  placeOf(path: string, packageName: string): Placement {
     const folder = dirname(path);
     if (this.last?.folder !== folder || this.last.packageName !== packageName) {
       this.last = { folder, packageName, root: sourceRootOf(folder, packageName) };

@@ -5,7 +5,7 @@ import { git } from '../files/git.js';
 import { entriesOf, isCatchAll, isFolder, projectFoldersFrom, realPathOf, subfoldersOf } from '../files/paths.js';
 import { conventionalModuleOf, isJavaFile, isPackageFolder } from '../files/source-root.js';
 import { generatedFoldersIn, walk } from '../files/walk.js';
-import type { Place, Project } from './project.js';
+import type { Placement, BuildProject } from './project.js';
 
 /** The compilers of Groovy and Scala take Java files too, and Kotlin's folders often hold some. */
 const SOURCE_FOLDER = /^(java\d*|groovy|kotlin|scala)$/;
@@ -15,9 +15,9 @@ export class Surroundings {
   /** For each root of a selected file, its modules and the top folders of the selected packages. */
   private readonly selectedRoots = new Map<string, { modules: Set<string>; tops: Set<string> }>();
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: BuildProject) {}
 
-  markSelected({ root, module }: Place, packageName: string): void {
+  markSelected({ root, module }: Placement, packageName: string): void {
     const selected = this.selectedRoots.get(root) ?? { modules: new Set(), tops: new Set() };
     selected.modules.add(module);
     if (packageName !== '') selected.tops.add(join(root, packageName.split('.', 1).join('')));

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { Project } from '../build/project.js';
+import { BuildProject } from '../build/project.js';
 import type { Change, FileProblem, FileResult, Session } from '../engine/model.js';
 import { openSession } from '../engine/session.js';
 import { encode, FALLBACK_ENCODING, UTF_8 } from '../files/encoding.js';
@@ -33,7 +33,7 @@ export interface Analysis extends Omit<Session, 'results'> {
 
 export async function startAnalysis(plan: Plan, onProgress?: (label: string) => void): Promise<Analysis> {
   const selection = await selectFiles(plan.paths, plan);
-  const project = new Project();
+  const project = new BuildProject();
   if (plan.askBuild) await askTheBuild(project, plan, selection, onProgress);
   const sources = new SourceReader(plan, selection, project);
   const session = await openSession(sources.read(), { ...plan.settings, buildClasspaths: sources.classpaths });
@@ -54,7 +54,7 @@ export async function startAnalysis(plan: Plan, onProgress?: (label: string) => 
 }
 
 async function askTheBuild(
-  project: Project,
+  project: BuildProject,
   { cwd, paths }: Plan,
   { files }: Selection,
   onProgress?: (label: string) => void,

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { realpathSync } from 'node:fs';
 import { classpathsOf } from '../build/classpaths.js';
-import { Project } from '../build/project.js';
+import { BuildProject } from '../build/project.js';
 import { Styles } from '../build/style/index.js';
 import { everyFileIn, filesIn, Surroundings } from '../build/surroundings.js';
 import { otherInput, SettingsError, type SourceInput } from '../engine/model.js';
@@ -30,7 +30,7 @@ export class SourceReader {
   constructor(
     private readonly plan: Plan,
     private readonly selection: Selection,
-    readonly project = new Project(),
+    readonly project = new BuildProject(),
   ) {
     this.surroundings = new Surroundings(project);
     this.unreadable = [...selection.unreadable];

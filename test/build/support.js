@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Project } from '../../dist/src/build/project.js';
+import { BuildProject } from '../../dist/src/build/project.js';
 import { project } from '../support/command.js';
 
 export const tag = (name, ...content) => `<${name}>${content.join('')}</${name}>`;
@@ -21,6 +21,6 @@ export const profile = (activation, ...content) =>
 
 /** The model of a project with these files, and a way to ask it of a relative path. */
 export function modelOf(files) {
-  const [folder, model] = [project(files), new Project()];
+  const [folder, model] = [project(files), new BuildProject()];
   return { folder, model, placeOf: (path) => model.placeOf(join(folder, path), '') };
 }

@@ -7,7 +7,7 @@ import { commonFolder, isCatchAll, isFile, isInside, projectFoldersFrom } from '
 import { type Command, findProgram, runProgram } from '../../files/programs.js';
 import { BuildError } from '../errors.js';
 import type { Module } from '../model.js';
-import type { Project } from '../project.js';
+import type { BuildProject } from '../project.js';
 import { filesIn } from '../surroundings.js';
 import { GradleInquiry } from './gradle.js';
 import type { Inquiry } from './inquiry.js';
@@ -32,7 +32,7 @@ export interface Request {
 }
 
 /** Runs the Maven or Gradle builds of the request, each once, and gives the project their answers. */
-export async function askBuilds(project: Project, request: Request): Promise<void> {
+export async function askBuilds(project: BuildProject, request: Request): Promise<void> {
   const builds = buildsFor(project, request);
   if (builds.length === 0) {
     throw new BuildError('--ask-build found no Maven or Gradle build. Other projects are read without it.');
@@ -41,7 +41,7 @@ export async function askBuilds(project: Project, request: Request): Promise<voi
 }
 
 /** A build within another, such as a sample or test data, is only run if it is named. */
-function buildsFor({ builds }: Project, { folders, files }: Request): Build[] {
+function buildsFor({ builds }: BuildProject, { folders, files }: Request): Build[] {
   const holders = (folder: string): string[] => [...projectFoldersFrom(folder)].filter(buildToolIn);
   const starts = folders.flatMap((folder) => {
     const [nearest] = holders(folder);
@@ -57,7 +57,7 @@ function buildsFor({ builds }: Project, { folders, files }: Request): Build[] {
   return [...new Map(found.map((build) => [build.top, build])).values()];
 }
 
-async function ask(project: Project, build: Build, request: Request): Promise<void> {
+async function ask(project: BuildProject, build: Build, request: Request): Promise<void> {
   request.onProgress('Copying the project for its build');
   const copy = copyFor(build);
   const withStatedLevel = raiseOldLevels(build.modules, copy);

@@ -1,6 +1,6 @@
 import { closeSync, mkdtempSync, openSync, readSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { Project } from '../../build/project.js';
+import type { BuildProject } from '../../build/project.js';
 import type { Plan } from '../plan.js';
 import type { Dependencies } from './dependencies.js';
 import { compile, type CompileError } from './javac.js';
@@ -12,7 +12,7 @@ import type { Unit } from './units.js';
 /** What is the same with and without the edits. */
 export interface Conditions {
   plan: Plan;
-  project: Project;
+  project: BuildProject;
   dependencies: Dependencies;
   /** Of all sources. */
   roots: ReadonlySet<string>;

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Compilation } from '../../build/model.js';
-import type { Project } from '../../build/project.js';
+import type { BuildProject } from '../../build/project.js';
 import type { ReadSource } from '../sources.js';
 
 /** The sources of one run of javac. */
@@ -20,7 +20,7 @@ export const MODULE_INFO = 'module-info.java';
 const TEST_ROOT = /[\\/]src[\\/]\w*[tT]est(?:[\\/]\w+)?$|[\\/]generated-test-sources[\\/]/;
 
 /** Groups the files as a plain build on this JDK does, and the rest by root, since two can declare the same class. */
-export function unitsOf(sources: Iterable<ReadSource>, project: Project, jdk: number): Unit[] {
+export function unitsOf(sources: Iterable<ReadSource>, project: BuildProject, jdk: number): Unit[] {
   const units = new Map<Compilation | string, Unit>();
   const wasAsked = project.answered.length > 0;
   for (const source of sources) {
