@@ -18,6 +18,7 @@ Measures finalist's default transforms with --dry-run. It needs JDK 25, Maven an
   scaling     on ten times the library's files, and on one file ten times as long
   startup     on one file of the library and one of the module, beside loading java-parser
   identical   checks on the module that -j 1, -j 4 and --no-shortcuts change nothing
+  profile     where the time goes, on the module and on Ant
 
   --runs N          take the median of this many runs (${DEFAULTS.runs})
   --module NAME     a module of the JDK (${DEFAULTS.module})

@@ -8,6 +8,7 @@ import { fetchJar } from '../scripts/lib/maven.js';
 import { run } from '../scripts/lib/process.js';
 import { copiesOf, describeSources, longFile, mapperCalls, ordinaryFile } from './inputs.js';
 import { measureAll } from './measure.js';
+import { KINDS_OF_WORK, profile } from './profile.js';
 import { checkstyle, errorProne, finalist, javac, openRewrite, pmd } from './tools.js';
 
 const LONG_FILE_GROUPS = 200;
@@ -124,4 +125,27 @@ function identical({ module }) {
   printTable(`${module}: the report beside that of -j 2`, ['Flags', 'Identical'], rows);
 }
 
-export const PARTS = { compiler, mappers, peers, fixers, jdk: wholeJdk, scaling, startup, identical };
+function whereTimeGoes({ module }) {
+  const runs = [
+    [jdkSources(module), []],
+    [jdkSources(module), CLOSED_WORLD],
+    [librarySources(ANT), []],
+  ].map(([folder, args]) => profile(folder, args));
+  const rows = KINDS_OF_WORK.map((work, index) => [
+    work,
+    ...runs.map((shares) => `${Math.round(100 * shares[index])}%`),
+  ]);
+  printTable('Where the time goes', ['Work', module, `${module}, adding with --closed-world`, ANT], rows);
+}
+
+export const PARTS = {
+  compiler,
+  mappers,
+  peers,
+  fixers,
+  jdk: wholeJdk,
+  scaling,
+  startup,
+  identical,
+  profile: whereTimeGoes,
+};

@@ -12,7 +12,18 @@ const RETRIES = 2;
 export function runTests({ library, project, resources, classes, jars, home }, pattern = library.tests) {
   const results = join(scratchFolder('tests'), 'results.tsv');
   const program = javaProgram('RunTests', { jars: [...jars, classes, ...resources] });
-  const args = [...(library.jvmOptions ?? []), '-ea', ...program, classes, pattern, library.leftOut, results];
+  // Another project's tests may leave files in the temporary folder, or empty it.
+  const temporary = `-Djava.io.tmpdir=${scratchFolder('temporary')}`;
+  const args = [
+    ...(library.jvmOptions ?? []),
+    temporary,
+    '-ea',
+    ...program,
+    classes,
+    pattern,
+    library.leftOut,
+    results,
+  ];
   run(toolOf(home, 'java'), args, { cwd: project, timeout: TIME_LIMIT_MS });
   const rows = rowsOf(readFileSync(results, 'utf8'));
   return new Map(rows.map(([outcome, testClass, id]) => [id, { outcome, testClass }]));
