@@ -47,7 +47,9 @@ export function mayBeSupertype(tokens: Tokens, index: number): boolean {
   const next = tokens.text(index + 1);
   const afterType = next === '<' && tokens.text(index + 2) === '>' ? index + 3 : index + 1;
   // An anonymous class has its constructor's arguments before its body.
-  return tokens.text(afterType) === '(' ? tokens.text(tokens.partner(afterType) + 1) === '{' : AFTER_SUPERTYPE.has(next);
+  return tokens.text(afterType) === '('
+    ? tokens.text(tokens.partner(afterType) + 1) === '{'
+    : AFTER_SUPERTYPE.has(next);
 }
 
 /** Passes a body that may have `this(…)` or `super(…)`. */
