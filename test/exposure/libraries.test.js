@@ -41,6 +41,13 @@ describe('a class is exposed', () => {
           'import java.lang.reflect.*;',
         ),
       ],
+      'through a stream of signatures': [
+        'class Shop { public void order(Held held) {} }',
+        user(
+          'void f() { Arrays.stream(Shop.class.getMethods()).map(Method::getParameterTypes).forEach(t -> lib.read(t[0])); }',
+          'import java.lang.reflect.*;',
+        ),
+      ],
       'through the parameters of methods that are picked by an annotation': [
         '@interface Route {}',
         'class Shop { @Route void order(Held held) {} }',
@@ -330,9 +337,10 @@ test.each([
 
 test('a field that an assertion reads by name stays an instance field', () => {
   const texts = [
-    'class A { private final int heldA = 1; private final int heldB = 2; private final int heldC = 3; private final int free = 4; }',
+    'class A { private final int heldA = 1; private final int heldB = 2; private final int heldC = 3; private final int heldD = 5; private final int heldE = 6; private final int free = 4; }',
     `import static org.assertj.core.api.Assertions.*; class User { static final String NAME = "heldC"; void f(Object a) {
-      assertThat(a).as("free").hasFieldOrProperty(NAME).extracting("heldA", "inner.heldB"); } }`,
+      assertThat(a).as("free").hasFieldOrProperty(NAME).extracting("heldA", "inner.heldB"); check(a, "heldD"); }
+      void check(Object a, String name) { String[] names = { name, "heldE" }; assertThat(a).extracting(names); } }`,
   ];
   return expectAsNamed(project(texts), { transforms: ['static-constants'] });
 });

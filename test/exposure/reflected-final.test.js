@@ -256,10 +256,12 @@ test('a type token whose source is at hand is not itself written', async () => {
 
 test('leaves a field that Kotlin code may smart-cast', async () => {
   const texts = ['public class A { public final Object value = null; public final Object other = null; }', BY_GSON];
-  const kotlin = { 'app/Use.kt': 'package app\nfun size(a: A) = if (a.value is String) a.value.length else 0' };
+  const kotlin = {
+    'app/Use.kt': 'package app // other value\nfun size(a: A) = if (a.value is String) a.value.length else 0',
+  };
   const findings = await findingsOf(project(texts, kotlin), { transforms: ['reflected-final'] });
-  expect(findings.map(({ subject, reason }) => [subject, reason?.code])).toEqual([
-    ['value', 'smart-cast'],
-    ['other', undefined],
+  expect(findings.map(({ subject, reason }) => [subject, reason?.code, reason?.line])).toEqual([
+    ['value', 'smart-cast', 2],
+    ['other', undefined, undefined],
   ]);
 });

@@ -27,7 +27,7 @@ import { literalValue } from '../../syntax/literals.js';
 import { classesNamedIn } from './class-names.js';
 import { isJdk } from './knowledge.js';
 import { libraryCalleeOf } from './library-calls.js';
-import { Slot, ValueFlow } from './value-flow.js';
+import { inputsOf, Slot, ValueFlow } from './value-flow.js';
 
 /** A class of the project, as a type shows it. */
 export interface Shown {
@@ -130,6 +130,9 @@ function visit(flow: ValueFlow<Origin>, file: JavaFile, value: Expression, slot:
       for (const { type } of value.parameters) note(classesWrittenIn(file, type), false, true);
       return resultsOfFunction(file, value).filter((result) => 'start' in result);
     case 'MethodReference':
+      for (const input of SIGNATURE_PARTS.test(value.name) ? inputsOf(value) : []) {
+        if (holdsSignature(typeOf(file, input))) followSignatures(flow, file, input, slot);
+      }
       return note(classesReferredTo(file, value), false, value.name !== 'new');
     case 'New':
       // A type token is an anonymous subclass that only carries its supertype's arguments.

@@ -47,7 +47,7 @@ export function computedNames(project: Project, kind: MemberKind): ComputedNames
 }
 
 /** Further than this, the search spreads over most of a large program's strings. docs/safety.md states the limit. */
-const MAX_STEPS = 5;
+export const MAX_STEPS = 5;
 
 type Names = Slot<{ name: string; place: Place }>;
 
@@ -183,7 +183,7 @@ function computedNameOperands(file: JavaFile, call: Invocation): Expression[] {
 }
 
 /** An `Object` is only followed through locals and parameters, since a field or result of that type may be anything. */
-function mayHoldName(type: Type, holder: VariableSymbol | MethodSymbol): boolean {
+export function mayHoldName(type: Type, holder: VariableSymbol | MethodSymbol): boolean {
   if (holder.kind === 'method' && isTooCommonToFollow(holder)) return false;
   if (type.kind === 'unknown') return type.missing === undefined;
   const isLocal = holder.kind === 'Variable' || holder.kind === 'Parameter';
@@ -192,7 +192,7 @@ function mayHoldName(type: Type, holder: VariableSymbol | MethodSymbol): boolean
   return contains(type, (part) => isString(part) || isWider(part));
 }
 
-function partsOfString(value: Expression): readonly Expression[] {
+export function partsOfString(value: Expression): readonly Expression[] {
   if (value.kind === 'Binary') return [value.left, value.right];
   if (value.kind === 'New') return /(List|Set)$/.test(value.type?.name ?? '') ? value.arguments : [];
   if (value.kind !== 'Call') return [];

@@ -13,6 +13,7 @@ import {
 import { skipped, type Obstacles } from '../obstacle.js';
 import { classesAliased } from './class-names.js';
 import { SEES_PRIVATE } from './other-languages/dialects.js';
+import { Script } from './other-languages/script.js';
 import { otherCode, type OtherCode } from './other-languages/summary.js';
 
 export { OTHER_CODE } from './other-languages/dialects.js';
@@ -70,8 +71,11 @@ function namesClassOrHeir(words: ReadonlySet<string>, owner: ClassSymbol): boole
 export function* smartCasts({ owner, name, isPrivate, type }: FieldSymbol): Obstacles<typeof SMART_CAST_REASONS> {
   const { project } = owner;
   for (const { record } of isPrivate || type.kind === 'primitive' ? [] : filesWith(project, name)) {
-    const offset = Math.max(0, project.sources.textOf(record).indexOf(name));
-    if (/\.kts?$/.test(record.path)) yield { code: 'smart-cast', place: { record, offset } };
+    if (!/\.kts?$/.test(record.path)) continue;
+    const use = new Script(record, project.sources.textOf(record)).words.find(({ text }) =>
+      text.split('.').includes(name),
+    );
+    yield { code: 'smart-cast', place: { record, offset: use?.offset ?? 0 } };
   }
 }
 
