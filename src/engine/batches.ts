@@ -57,10 +57,9 @@ export async function* inOrder<Result>(batches: readonly number[][], crew: Crew<
   };
   const fill = (): void => {
     while (running < crew.threads && !isOver) {
-      // While the reader waits for a fact, the other threads go on as far as they can.
-      const mayGoOn = postponed.length > 0 ? crew.isFindingFact() : started.length < BATCHES_AHEAD * crew.threads;
-      if (mayGoOn && next < batches.length) started.push(finish(batches[next++] ?? []));
-      else if (postponed.length > 0) postponed.shift()?.();
+      const hasRoom = started.length < BATCHES_AHEAD * crew.threads && next < batches.length;
+      if (postponed.length > 0 && !(hasRoom && crew.isFindingFact())) postponed.shift()?.();
+      else if (hasRoom) started.push(finish(batches[next++] ?? []));
       else return;
     }
   };
