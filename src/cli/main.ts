@@ -18,6 +18,8 @@ const V8_FLAGS = [
   // Outlines last and bodies do not, but the same code makes the nodes of both.
   '--no-allocation-site-pretenuring',
   '--no-turbo-loop-peeling',
+  // Each thread would otherwise let its heap double before it collects.
+  '--heap-growing-percent=40',
   // V8 complains of a flag that it does not know, and this one went with Node 20.
   ...(process.versions.v8.startsWith('11.3.') ? ['--interrupt-budget=800000'] : []),
 ];
